@@ -1,0 +1,20 @@
+namespace Symbolic.Algebra;
+
+/// <summary>The sizes past which the library refuses work with a <see cref="FailureKind.Limit"/>.</summary>
+public static class Limits
+{
+    /// <summary>The most variables in a function.</summary>
+    public static int Variables => 200_000;
+
+    /// <summary>The most terms in a polynomial.</summary>
+    public static int Terms => 1 << 23;
+
+    /// <summary>The deepest nesting of brackets in a polynomial, or of terms in a saved file.</summary>
+    public static int Nesting => 200;
+
+    /// <summary>The largest input, in bytes.</summary>
+    public static int FileBytes => 1 << 27;
+
+    /// <summary>The most variables in a truth table.</summary>
+    public static int TableVariables => 30;
+}

@@ -1,0 +1,32 @@
+namespace Symbolic.Algebra;
+
+/// <summary>What a function is meant to satisfy. These are goals for a proof, and are never believed.</summary>
+/// <param name="Resiliency">The order m: every mask of every block should have weight above it. -1 asks nothing.</param>
+/// <param name="Sac">Whether the blocks should have the mirror symmetry that gives the strict avalanche criterion.</param>
+public sealed record Specification(int Resiliency = -1, bool Sac = false);
+
+/// <summary>A function with what a file says about it: the names of its variables, its goals and its origin.</summary>
+public sealed record FunctionFile
+{
+    /// <summary>A function whose variables have these distinct names, or x1..xn.</summary>
+    public FunctionFile(VectorialFunction function, IEnumerable<string>? variables = null)
+    {
+        Function = function;
+        Variables = [.. variables ?? Enumerable.Range(1, function.Arity).Select(i => $"x{i}")];
+        Require.That(
+            variables is null || (Variables.Count == function.Arity && Variables.Distinct().Count() == function.Arity),
+            $"A function of {function.Arity} variables needs that many distinct names.");
+    }
+
+    /// <summary>The function.</summary>
+    public VectorialFunction Function { get; }
+
+    /// <summary>The name of each variable.</summary>
+    public ValueList<string> Variables { get; }
+
+    /// <summary>What the function is meant to satisfy.</summary>
+    public Specification Specification { get; init; } = new();
+
+    /// <summary>Where the function came from, in words. Nothing is derived from it.</summary>
+    public string? Description { get; init; }
+}

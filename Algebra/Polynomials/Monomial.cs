@@ -1,0 +1,38 @@
+using System.Collections.Immutable;
+
+namespace Symbolic.Algebra;
+
+/// <summary>A product of distinct variables, which are numbered from 0. The default is the empty product, 1.</summary>
+public readonly struct Monomial : IEquatable<Monomial>
+{
+    private readonly ImmutableArray<int> variables;
+
+    private Monomial(ImmutableArray<int> variables) => this.variables = variables;
+
+    /// <summary>The variables, in increasing order.</summary>
+    public ImmutableArray<int> Variables => variables.IsDefault ? [] : variables;
+
+    /// <summary>The number of variables.</summary>
+    public int Degree => Variables.Length;
+
+    /// <summary>Whether two monomials have the same variables.</summary>
+    public static bool operator ==(Monomial left, Monomial right) => left.Equals(right);
+
+    /// <summary>Whether two monomials differ.</summary>
+    public static bool operator !=(Monomial left, Monomial right) => !left.Equals(right);
+
+    /// <summary>The product of these variables; a repeated one counts once, since x·x = x.</summary>
+    public static Monomial Of(params IEnumerable<int> variables) => new([.. variables.Distinct().Order()]);
+
+    /// <inheritdoc/>
+    public bool Equals(Monomial other) => Variables.AsSpan().SequenceEqual(other.Variables.AsSpan());
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is Monomial other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Variables.Aggregate(0, HashCode.Combine);
+
+    /// <summary>The monomial as <c>x0*x3</c>, or <c>1</c>.</summary>
+    public override string ToString() => Degree == 0 ? "1" : string.Join('*', Variables.Select(v => $"x{v}"));
+}

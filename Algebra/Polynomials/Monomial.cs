@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.InteropServices;
 
 namespace Symbolic.Algebra;
 
@@ -22,7 +23,14 @@ public readonly struct Monomial : IEquatable<Monomial>
     public static bool operator !=(Monomial left, Monomial right) => !left.Equals(right);
 
     /// <summary>The product of these variables; a repeated one counts once, since x·x = x.</summary>
-    public static Monomial Of(params IEnumerable<int> variables) => new([.. variables.Distinct().Order()]);
+    /// <exception cref="ArgumentOutOfRangeException">A variable is negative.</exception>
+    /// <exception cref="SymbolicException">A variable is past <see cref="Limits.Variables"/>.</exception>
+    public static Monomial Of(params IEnumerable<int> variables)
+    {
+        var all = variables.ToArray();
+        var distinct = VariableSet.Normalize(all);
+        return distinct.Length == all.Length ? new(ImmutableCollectionsMarshal.AsImmutableArray(all)) : OfIncreasing(distinct);
+    }
 
     /// <inheritdoc/>
     public bool Equals(Monomial other) => Variables.AsSpan().SequenceEqual(other.Variables.AsSpan());
@@ -31,8 +39,15 @@ public readonly struct Monomial : IEquatable<Monomial>
     public override bool Equals(object? obj) => obj is Monomial other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => Variables.Aggregate(0, HashCode.Combine);
+    public override int GetHashCode()
+    {
+        var hash = new HashCode();
+        hash.AddBytes(MemoryMarshal.AsBytes(Variables.AsSpan()));
+        return hash.ToHashCode();
+    }
 
     /// <summary>The monomial as <c>x0*x3</c>, or <c>1</c>.</summary>
     public override string ToString() => Degree == 0 ? "1" : string.Join('*', Variables.Select(v => $"x{v}"));
+
+    internal static Monomial OfIncreasing(ReadOnlySpan<int> variables) => new([.. variables]);
 }

@@ -17,65 +17,76 @@ public sealed record TruthTable : BooleanFunction
         : throw new ArgumentException($"A truth table has 2^n values, not {values.Length}.", nameof(values));
 
     /// <summary>The table whose value at each index is given by a rule.</summary>
-    public static TruthTable Create(int arity, Func<int, bool> value) => new(BitVector.Create(1 << arity, value));
-
-    /// <summary>The table of a polynomial in the first <paramref name="arity"/> variables.</summary>
-    internal static TruthTable FromPolynomial(int arity, Polynomial polynomial) =>
-        Create(arity, x => polynomial.Evaluate(BitVector.FromIndex(arity, x)));
-
-    /// <summary>The algebraic degree, without listing the terms.</summary>
-    internal int Degree() => Moebius().Values.Support.Select(int.PopCount).DefaultIfEmpty(-1).Max();
-
-    /// <summary>The algebraic normal form.</summary>
-    internal Polynomial NormalForm() =>
-        Polynomial.Of(Moebius().Values.Support.Select(u => Monomial.Of(BitVector.FromIndex(Arity, u).Support)));
+    /// <exception cref="SymbolicException">The arity is past <see cref="Limits.TableVariables"/>.</exception>
+    public static TruthTable Create(int arity, Func<int, bool> value) => new(BitVector.Create(Size(arity), value));
 
     /// <summary>The Moebius transform, its own inverse: the table of the coefficients of the algebraic normal form.</summary>
-    public TruthTable Moebius()
-    {
-        var a = Enumerable.Range(0, Values.Length).Select(x => Values[x]).ToArray();
-        for (var step = 1; step < a.Length; step *= 2)
-        {
-            for (var x = step; x < a.Length; x = (x + 1) | step)
-                a[x] ^= a[x ^ step];
-        }
-        return Create(Arity, x => a[x]);
-    }
+    public TruthTable Moebius() => new(MoebiusKernel.Transform(Values.Length, Values.Words.ToArray(), Lanes.Widest));
 
-    /// <summary>W(u) for every index u.</summary>
+    /// <summary>W(u) for every index u: the sum over all x of (-1)^(f(x) + u·x).</summary>
+    /// <example>The spectrum of x0 + x1 + 1 is 0, 0, 0, -4.</example>
     public int[] WalshSpectrum(CancellationToken cancellation = default)
     {
-        var w = Enumerable.Range(0, Values.Length).Select(x => Values[x] ? -1 : 1).ToArray();
-        for (var step = 1; step < w.Length; step *= 2)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            for (var x = step; x < w.Length; x = (x + 1) | step)
-                (w[x ^ step], w[x]) = (w[x ^ step] + w[x], w[x ^ step] - w[x]);
-        }
-        return w;
+        var spectrum = GC.AllocateUninitializedArray<int>(Values.Length);
+        WalshKernel.Scan(Values, () => new SpectrumCopier(spectrum), Lanes.Widest, cancellation);
+        return spectrum;
     }
 
-    /// <summary>Everything that the analyser needs of the Walsh spectrum.</summary>
-    internal WalshSummary SummarizeWalsh(CancellationToken cancellation = default)
+    /// <summary>The distance to the nearest affine function: 2^(n-1) - max |W| / 2. It takes a byte for each entry.</summary>
+    /// <example>The nonlinearity of x0*x1 + x2*x3 is 6.</example>
+    public int Nonlinearity(CancellationToken cancellation = default) =>
+        (Values.Length - WalshKernel.Scan(Values, () => new PeakReader(), Lanes.Widest, cancellation).Max(r => r.Magnitude)) / 2;
+
+    /// <summary>r(a) for every index a: the sum over all x of (-1)^(f(x) + f(x + a)). It takes 12 bytes for each entry.</summary>
+    /// <example>The spectrum of x0 + x1 + 1 is 4, -4, -4, 4.</example>
+    public int[] AutocorrelationSpectrum(CancellationToken cancellation = default) =>
+        AutocorrelationKernel.Spectrum(Values, Lanes.Widest, cancellation);
+
+    /// <summary>The criteria that follow from the <see cref="AutocorrelationSpectrum"/>.</summary>
+    public AutocorrelationProfile ProfileAutocorrelation(CancellationToken cancellation = default) =>
+        AutocorrelationProfile.Of(AutocorrelationSpectrum(cancellation));
+
+    /// <summary>A nonzero annihilator of f or of f + 1, of least degree. Its degree is the algebraic immunity.</summary>
+    /// <returns>A <see cref="FailureKind.Limit"/> past 16 variables.</returns>
+    /// <example>x0*x1*x2 has algebraic immunity 1, since x0 + 1 annihilates it.</example>
+    public Result<Annihilator> LeastAnnihilator(CancellationToken cancellation = default) =>
+        Arity <= AnnihilatorSearch.MostVariables
+            ? AnnihilatorSearch.Least(Values, Lanes.Widest, cancellation)
+            : Failure.Limit($"Exact algebraic immunity takes at most {AnnihilatorSearch.MostVariables} variables, not {Arity}.");
+
+    /// <summary>The table of a polynomial in the first <paramref name="arity"/> variables.</summary>
+    internal static TruthTable FromPolynomial(int arity, Polynomial polynomial)
     {
-        var w = WalshSpectrum(cancellation);
-        var indices = Enumerable.Range(0, w.Length);
-        return new(
-            indices.MaxBy(u => Math.Abs(w[u])),
-            indices.Where(u => u != 0 && w[u] != 0).DefaultIfEmpty(0).MinBy(int.PopCount),
-            new(w.CountBy(Math.Abs).ToDictionary()));
+        var size = Size(arity);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(polynomial.Width, arity);
+        return new(MoebiusKernel.Transform(size, TableWords.Coefficients(arity, polynomial.Packed), Lanes.Widest));
     }
+
+    /// <summary>The algebraic degree, without listing the terms.</summary>
+    internal int Degree() => TableWords.HeaviestIndex(Moebius().Values);
+
+    /// <summary>The algebraic normal form.</summary>
+    /// <exception cref="SymbolicException">It is past <see cref="Limits.Terms"/>.</exception>
+    internal Polynomial NormalForm() => new(TableWords.Terms(Moebius().Values));
+
+    /// <summary>Everything that the analyser needs of the Walsh spectrum. It takes a byte for each entry.</summary>
+    internal WalshSummary SummarizeWalsh(CancellationToken cancellation = default) =>
+        SummaryReader.Combine(WalshKernel.Scan(Values, () => new SummaryReader(Arity), Lanes.Widest, cancellation));
 
     /// <summary>W(u) at one index, in one pass over the table.</summary>
-    internal int WalshAtIndex(int u) =>
-        Enumerable.Range(0, Values.Length).Sum(x => Values[x] ^ (int.PopCount(x & u) % 2 == 1) ? -1 : 1);
+    internal int WalshAtIndex(int u) => Correlation(TableWords.DistanceToLinear(Values, Checked(u)));
 
     /// <summary>The autocorrelation at one index, in one pass over the table.</summary>
-    internal int AutocorrelationAtIndex(int a) => Enumerable.Range(0, Values.Length).Sum(x => Values[x] ^ Values[x ^ a] ? -1 : 1);
-}
+    internal int AutocorrelationAtIndex(int a) => Correlation(TableWords.DistanceToShift(Values, Checked(a)));
 
-/// <summary>A Walsh spectrum in brief.</summary>
-/// <param name="Peak">The first index where |W| is largest.</param>
-/// <param name="Lightest">A nonzero index of least weight where W is not zero; 0 if there is none.</param>
-/// <param name="Counts">How often each |W| occurs.</param>
-internal sealed record WalshSummary(int Peak, int Lightest, SortedDictionary<int, int> Counts);
+    private static int Size(int arity) => Require.Width(arity) <= Limits.TableVariables
+        ? 1 << arity
+        : throw new SymbolicException(
+            Failure.Limit($"A truth table of {arity} variables is past the limit of {Limits.TableVariables}."));
+
+    private int Checked(int index) => (uint)index < (uint)Values.Length
+        ? index
+        : throw new ArgumentOutOfRangeException(nameof(index), $"Index {index} is outside a table of {Arity} variables.");
+
+    private int Correlation(int distance) => Values.Length - distance - distance;
+}

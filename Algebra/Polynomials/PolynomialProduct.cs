@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+
+namespace Symbolic.Algebra;
+
+/// <summary>The product of two polynomials: term by term, or point by point where they are dense in few variables.</summary>
+internal static class PolynomialProduct
+{
+    private const int MostTableVariables = 28;
+    private const int BlockTerms = 1024;
+
+    public static Polynomial Of(Polynomial left, Polynomial right, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var (longer, shorter) = left.Packed.Count >= right.Packed.Count ? (left, right) : (right, left);
+        if (shorter.Degree <= 0)
+            return shorter.IsZero ? shorter : longer;
+        if (left == right)
+            return left;
+        return DenseVariables(longer, shorter) is { } variables
+            ? ByTables(left, right, variables)
+            : new(ByTerms(longer.Packed, shorter.Packed, cancellation));
+    }
+
+    /// <summary>The variables of both, if their tables cost less than the pairs of terms; a pair is worth 32 entries.</summary>
+    private static int[]? DenseVariables(Polynomial longer, Polynomial shorter)
+    {
+        if (shorter.Packed.Count < 16)
+            return null;
+        int[] variables = [.. longer.Variables.Union(shorter.Variables).Order()];
+        var pairs = (long)longer.Packed.Count * shorter.Packed.Count;
+        return variables.Length <= MostTableVariables && 1L << variables.Length <= 32 * pairs ? variables : null;
+    }
+
+    private static Polynomial ByTables(Polynomial left, Polynomial right, int[] variables)
+    {
+        var consecutive = variables[^1] == variables.Length - 1;
+        BitVector Values(Polynomial p) =>
+            TruthTable.FromPolynomial(variables.Length, consecutive ? p : p.Rename(v => variables.IndexOf(v))).Values;
+        var product = TruthTable.Of(Values(left) & Values(right)).NormalForm();
+        return consecutive ? product : product.Rename(i => variables[i]);
+    }
+
+    private static TermList ByTerms(TermList longer, TermList shorter, CancellationToken cancellation)
+    {
+        var product = new TermBuffer(Math.Max(longer.Width, shorter.Width));
+        var union = new int[longer.Degree + shorter.Degree + 1];
+        foreach (var block in shorter.ClosedSets().Chunk(BlockTerms))
+        {
+            for (var terms = longer.GetEnumerator(); terms.MoveNext();)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                AddProducts(product, terms.Closed, block, union);
+            }
+        }
+        return product.ToList();
+    }
+
+    /// <summary>Adds the product of one closed set with each of several, using <paramref name="union"/> for room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddProducts(TermBuffer sum, ReadOnlySpan<int> term, int[][] others, Span<int> union)
+    {
+        foreach (var other in others)
+            sum.Add(union[..VariableSet.Union(term, other, union)]);
+    }
+}

@@ -1,0 +1,102 @@
+using System.Runtime.CompilerServices;
+
+namespace Symbolic.Algebra;
+
+/// <summary>
+/// Adds up terms that come in any order. They are sorted and cancelled in batches, so the memory follows the size of
+/// the sum so far, and a sum that grows past the limit is refused before the rest of its terms are made.
+/// </summary>
+/// <param name="width">A guess at one more than the highest variable. A right one saves repacking.</param>
+internal sealed class TermBuffer(int width = 0)
+{
+    private const int BatchWords = 1 << 22;
+
+    private TermPacking packing = TermPacking.For(width);
+    private TermList settled = TermList.Empty;
+    private Bin?[] binByDegree = [];
+    private int pendingWords;
+
+    /// <summary>Adds the term with these variables, which are in increasing order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(ReadOnlySpan<int> variables)
+    {
+        if (variables is [.., var last] && last >> packing.Bits != 0)
+            Widen(TermPacking.For(last + 1));
+        var bin = BinOf(variables.Length);
+        packing.Pack(variables, Reserve(bin, bin.Stride));
+        if (pendingWords >= BatchWords)
+            Settle();
+    }
+
+    public void Add(TermList terms)
+    {
+        if (terms.Count >= BatchWords / 16)
+        {
+            settled = settled.Add(terms);
+        }
+        else if (terms.Packing == packing)
+        {
+            foreach (var (degree, words) in terms.Layers)
+                words.CopyTo(Reserve(BinOf(degree), words.Length));
+            if (pendingWords >= BatchWords)
+                Settle();
+        }
+        else
+        {
+            foreach (var term in terms)
+                Add(term);
+        }
+    }
+
+    /// <summary>The sum of all that was added.</summary>
+    public TermList ToList()
+    {
+        Settle();
+        return settled;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Bin BinOf(int degree) => degree < binByDegree.Length && binByDegree[degree] is { } bin ? bin : OpenBin(degree);
+
+    private Bin OpenBin(int degree)
+    {
+        if (degree >= binByDegree.Length)
+            Array.Resize(ref binByDegree, Math.Max(degree + 4, 2 * binByDegree.Length));
+        return binByDegree[degree] = new(packing.Stride(degree));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<ulong> Reserve(Bin bin, int words)
+    {
+        if (bin.Length + words > bin.Words.Length)
+            Array.Resize(ref bin.Words, Math.Max(bin.Length + words, 2 * bin.Length));
+        pendingWords += words;
+        bin.Length += words;
+        return bin.Words.AsSpan(bin.Length - words, words);
+    }
+
+    private void Widen(TermPacking wider)
+    {
+        Settle();
+        packing = wider;
+    }
+
+    private void Settle()
+    {
+        var layers = new List<TermLayer>();
+        for (var degree = binByDegree.Length - 1; degree >= 0; degree--)
+        {
+            if (binByDegree[degree] is { } bin && TermOrder.Reduce(bin.Words.AsSpan(0, bin.Length), bin.Stride) is [_, ..] words)
+                layers.Add(new(degree, words));
+        }
+        (binByDegree, pendingWords) = ([], 0);
+        settled = settled.Add(TermList.Of(packing, [.. layers]));
+    }
+
+    private sealed class Bin(int stride)
+    {
+        public readonly int Stride = stride;
+        public ulong[] Words = [];
+        public int Length;
+    }
+}

@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+
+namespace Symbolic.Algebra;
+
+/// <summary>A monomial while it is worked on: its variables in increasing order, in a span.</summary>
+internal static class VariableSet
+{
+    /// <summary>Follows the last variable of a closed set, so that a merge need not ask which side ends first.</summary>
+    public const int End = int.MaxValue;
+
+    /// <summary>The number of a variable, once it is known to be in range.</summary>
+    public static int Checked(int variable) => variable switch
+    {
+        < 0 => throw new ArgumentOutOfRangeException(nameof(variable), $"Variables are numbered from 0, so none is {variable}."),
+        _ when variable >= Limits.Variables =>
+            throw new SymbolicException(Failure.Limit($"Variable {variable} is past the limit of {Limits.Variables} variables.")),
+        _ => variable,
+    };
+
+    /// <summary>Checks and sorts the variables in place, and gives the part that has each once.</summary>
+    public static Span<int> Normalize(Span<int> variables)
+    {
+        variables.Sort();
+        var count = 0;
+        foreach (var variable in variables)
+        {
+            if (count == 0 || variables[count - 1] != variable)
+                variables[count++] = Checked(variable);
+        }
+        return variables[..count];
+    }
+
+    /// <summary>Writes the union of two closed sets, closed too, and gives its number of variables.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Union(ReadOnlySpan<int> left, ReadOnlySpan<int> right, Span<int> union)
+    {
+        for (int i = 0, j = 0, count = 0; ; count++)
+        {
+            // Which side is next cannot be predicted, so the step is arithmetic.
+            var (a, b) = (left[i], right[j]);
+            var least = b + ((a - b) & ((a - b) >> 31));
+            union[count] = least;
+            if (least == End)
+                return count;
+            i += a <= b ? 1 : 0;
+            j += b <= a ? 1 : 0;
+        }
+    }
+}

@@ -1,0 +1,112 @@
+using System.Collections.Frozen;
+using System.Text.RegularExpressions;
+
+namespace Symbolic.Algebra;
+
+/// <summary>Cuts polynomial text into tokens, in the spellings of SageMath, C, LaTeX and print.</summary>
+internal sealed partial class Scanner(SourceText source, CaretMeaning? caret)
+{
+    // A spelling without a kind only spaces out LaTeX.
+    private static readonly FrozenDictionary<string, TokenKind?>.AlternateLookup<ReadOnlySpan<char>> Spellings =
+        new (TokenKind? Kind, string Spellings)[]
+        {
+            (TokenKind.Or, @"| || ∨ or \lor \vee"),
+            (TokenKind.Xor, @"+ - − ⊕ ⨁ ⊻ xor \oplus"),
+            (TokenKind.And, @"* & && · ⋅ ∙ ∗ × ∧ and \cdot \times \land \wedge"),
+            (TokenKind.Not, @"~ ! ¬ not \neg \lnot"),
+            (TokenKind.Power, "**"),
+            (TokenKind.Open, "( [ {"),
+            (TokenKind.Close, ") ] }"),
+            (TokenKind.Comma, ","),
+            (TokenKind.Defines, "= := ≔"),
+            (TokenKind.Vars, "vars vars:"),
+            (TokenKind.Sum, "sum"),
+            (TokenKind.Majority, "majority"),
+            (TokenKind.Threshold, "threshold"),
+            (TokenKind.Number, "true false"),
+            (TokenKind.Semicolon, ";"),
+            (TokenKind.LineEnd, "\n"),
+            (null, @"$ \, \; \: \! \quad \qquad \left \right \big \bigl \bigr \( \) \[ \]"),
+        }
+        .SelectMany(row => row.Spellings.Split(' ').Select(spelling => KeyValuePair.Create(spelling, row.Kind)))
+        .ToFrozenDictionary(StringComparer.OrdinalIgnoreCase)
+        .GetAlternateLookup<ReadOnlySpan<char>>();
+
+    private readonly string text = source.Text;
+    private readonly bool isLatex = Latex.IsMatch(source.Text);
+    private readonly bool hasPlus = source.Text.AsSpan().ContainsAny('+', '⊕');
+    private readonly bool hasBitwiseOperator = BitwiseOperator.IsMatch(source.Text);
+
+    [GeneratedRegex(@"\\[a-zA-Z]|\$")]
+    private static partial Regex Latex { get; }
+
+    [GeneratedRegex(@"[&|~]|\^(?>[\s(]*)[^0-9{]")]
+    private static partial Regex BitwiseOperator { get; }
+
+    [GeneratedRegex(@"^\^(?>\s*)(?:[0-9{]|\((?>\s*[0-9]+\s*)\))")]
+    private static partial Regex NumericExponent { get; }
+
+    [GeneratedRegex(@"^\^(?>[\s(]*)[a-zA-Z](?![\w\[(₀-₉])")]
+    private static partial Regex LetterExponent { get; }
+
+    [GeneratedRegex(@"^(?:,(?>\s*))?(?:\.\.\.?|…|\\l?dots)(?:(?>\s*),)?")]
+    private static partial Regex Dots { get; }
+
+    [GeneratedRegex(@"^(?:(?i:vars:)|[a-zA-Z]+(?![\w₀-₉])|\\[a-zA-Z]+|\\.|\*\*|&&|\|\||:=)")]
+    private static partial Regex LongSpelling { get; }
+
+    [GeneratedRegex(@"^\\(?: *\n| )")]
+    private static partial Regex EscapedBlank { get; }
+
+    [GeneratedRegex("^[0-9]+")]
+    private static partial Regex Number { get; }
+
+    public IEnumerable<Token> Tokens()
+    {
+        for (var at = 0; at < text.Length;)
+        {
+            var (kind, length) = text[at] == ' ' ? (null, 1) : Next(at);
+            if (kind is not null)
+                yield return new(kind.Value, at, length);
+            at += length;
+        }
+    }
+
+    private static int Measure(Regex pattern, ReadOnlySpan<char> rest)
+    {
+        var matches = pattern.EnumerateMatches(rest);
+        return matches.MoveNext() ? matches.Current.Length : 0;
+    }
+
+    private (TokenKind? Kind, int Length) Next(int at)
+    {
+        var rest = text.AsSpan(at);
+        switch (rest[0])
+        {
+            case '^':
+                return ((caret ?? InferCaret(at)) == CaretMeaning.Xor ? TokenKind.Xor : TokenKind.Power, 1);
+            case '~' when isLatex:
+                throw source.Error(at, @"'~' is ambiguous: it is NOT in C, but a space in LaTeX. Write \neg or a space.");
+            case >= '0' and <= '9':
+                return (TokenKind.Number, Measure(Number, rest));
+            case ',' or '.' or '…' or '\\' when Measure(Dots, rest) is > 0 and var dots:
+                return (TokenKind.Dots, dots);
+            case '\\' when Measure(EscapedBlank, rest) is > 0 and var blank:
+                return (null, blank);
+        }
+        var length = Math.Max(1, Measure(LongSpelling, rest));
+        return Spellings.TryGetValue(rest[..length], out var kind) ? (kind, length)
+            : Measure(VariableName.Spelling, rest) is > 0 and var word ? (TokenKind.Word, word)
+            : throw Unknown(at, length > 1 ? Quoting.Quote(rest[..length]) : source.Character(at));
+    }
+
+    private SymbolicException Unknown(int at, string quoted) => source.Error(at, $"{quoted} has no meaning in a polynomial.");
+
+    // XOR, unless what follows could be an exponent and the rest of the text does not show itself to be C.
+    private CaretMeaning InferCaret(int at) =>
+        isLatex
+        || (NumericExponent.IsMatch(text.AsSpan(at)) && (hasPlus || !hasBitwiseOperator))
+        || (hasPlus && LetterExponent.IsMatch(text.AsSpan(at)))
+            ? throw source.Error(at, "'^' is ambiguous: it may be a power or XOR. Say which with --caret power or --caret xor.")
+            : CaretMeaning.Xor;
+}

@@ -1,0 +1,112 @@
+namespace Symbolic.Algebra;
+
+/// <summary>The words that the polynomials of a text use, and what their use shows about them.</summary>
+internal sealed class Vocabulary(SourceText source)
+{
+    private readonly Dictionary<string, Syntax.Word> bySpelling = [];
+    private readonly List<Syntax.Word> words = [];
+    private int names;
+    private long listed;
+
+    /// <summary>The distinct words, in order of first use.</summary>
+    public IReadOnlyList<Syntax.Word> Words => words;
+
+    /// <summary>Whether any product is written with a sign.</summary>
+    public bool HasProductSign { get; private set; }
+
+    /// <summary>The first product without a sign that may be something else, unless the variables are declared.</summary>
+    public SymbolicException? Doubt { get; private set; }
+
+    public Syntax.Word Use(Token token) => Use(token.In(source), token.Offset);
+
+    public Syntax.Word[] Use(ListEntry[] entries) => [.. Spell(entries).Select(name => Use(name.Text, name.Offset))];
+
+    /// <summary>Takes note of two neighbouring factors, and of the sign or the token that follows the first.</summary>
+    public void NoteProduct(Syntax left, Token sign, Syntax right)
+    {
+        if (sign.Kind == TokenKind.And)
+        {
+            HasProductSign = true;
+        }
+        else if (left is Syntax.Constant)
+        {
+            throw source.Error(sign.Offset, $"expected an operator, but found {Quoting.Quote(sign.In(source))}.");
+        }
+        else if (Doubt is null && left is Syntax.Word name && sign.Kind == TokenKind.Open
+            && (right is Syntax.Sum { Terms: [Syntax.Word or Syntax.Constant] } || !char.IsAsciiDigit(name.Text[^1])))
+        {
+            Doubt = source.Error(
+                sign.Offset,
+                $"{Quoting.Quote(name.Text)} before a bracket is ambiguous: it may be a factor, a function or an array. "
+                    + "Write * for a product. The functions are sum, majority and threshold, and an index is a number.");
+        }
+        else if (Doubt is null && (Prose(left) ?? Prose(right)) is { } word)
+        {
+            Doubt = source.Error(
+                sign.Offset,
+                $"{Quoting.Quote(word.Text)} may be a factor or plain text. Write * for a product, or # before a comment.");
+        }
+    }
+
+    /// <summary>Whether every range in a list runs between two indices of one stem.</summary>
+    public bool IsExplicit(ListEntry[] entries) =>
+        entries.All(entry => entry.Range is not var (_, last) || AreEnds(Identifier(entry.First), Identifier(last)));
+
+    /// <summary>The names in a list, with its ranges written out.</summary>
+    public IEnumerable<(string Text, int Offset)> Spell(ListEntry[] entries) => entries.SelectMany((entry, i) =>
+        Spell(entry, i > 0 ? entries[i - 1] : null).Select(name => (name, entry.First.Offset)));
+
+    public SymbolicException TooManyVariables(int offset) =>
+        source.Error(offset, $"there are more variables than the limit of {Limits.Variables}.", FailureKind.Limit);
+
+    private static Syntax.Word? Prose(Syntax factor) =>
+        factor is Syntax.Word { Text: [_, not (>= '0' and <= '9'), ..] } word ? word : null;
+
+    private static bool AreEnds(string first, string last) =>
+        VariableName.Index(first) is not null && VariableName.Index(last) is not null
+        && VariableName.Canonical(VariableName.Stem(first) + 0) == VariableName.Canonical(VariableName.Stem(last) + 0);
+
+    private string Identifier(Token word) => VariableName.Identifier(word.In(source).ToString());
+
+    private Syntax.Word Use(ReadOnlySpan<char> spelling, int offset)
+    {
+        if (bySpelling.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(spelling, out var word))
+            return word;
+        var written = spelling.ToString();
+        var text = VariableName.Canonical(written);
+        if (!bySpelling.TryGetValue(text, out word))
+        {
+            if (VariableName.Short.IsMatch(text) && ++names > Limits.Variables)
+                throw TooManyVariables(offset);
+            words.Add(bySpelling[text] = word = new(words.Count, text, offset));
+        }
+        return bySpelling[written] = word;
+    }
+
+    private IEnumerable<string> Spell(ListEntry entry, ListEntry? previous)
+    {
+        var (first, offset) = (Identifier(entry.First), entry.First.Offset);
+        if (entry.Range is not var (dots, end))
+            return [first];
+        var last = Identifier(end);
+        if (!AreEnds(first, last))
+            throw source.Error(offset, "a range runs between two numbers of one name, as in x0..x7.");
+
+        var (stem, from, to) = (VariableName.Stem(first), VariableName.Index(first)!.Value, VariableName.Index(last)!.Value);
+        var (step, count) = (to < from ? -1 : 1, BigInteger.Abs(to - from) + 1);
+        if (count > Limits.Variables)
+            throw TooManyVariables(offset);
+        if ((listed += (int)count) > Limits.Terms)
+            throw source.Error(offset, $"the ranges hold more terms than the limit of {Limits.Terms}.", FailureKind.Limit);
+        if (dots.In(source)[0] == ',' && previous is { Range: null } && Identifier(previous.First) is var before
+            && AreEnds(before, first) && VariableName.Index(before) != from - step)
+        {
+            throw source.Error(dots.Offset, "the step of this range is ambiguous. For a step other than 1, list the variables.");
+        }
+
+        // x00..x15 keeps its leading zeros.
+        var lowest = (step > 0 ? first : last).AsSpan(VariableName.Stem(step > 0 ? first : last).Length);
+        var width = lowest[0] == '0' ? lowest.Length : 0;
+        return Enumerable.Range(0, (int)count).Select(i => stem + $"{from + (i * step)}".PadLeft(width, '0'));
+    }
+}

@@ -1,0 +1,74 @@
+using System.Buffers;
+using System.Text.RegularExpressions;
+
+namespace Symbolic.Algebra;
+
+/// <summary>Tells the format from the content, and refuses a text that makes sense in two.</summary>
+internal static partial class FormatDetection
+{
+    // No value of an S-box is written with more digits, so a longer cell is a stretch of a truth table.
+    private const int WidestValue = 16;
+
+    private static readonly SearchValues<char> Operators = SearchValues.Create("+*&|^~!=\\⊕·⋅∧∨¬×");
+
+    [GeneratedRegex(@"^\s*\{\s*""")]
+    private static partial Regex JsonStart { get; }
+
+    // a, e8, a1b2 or abc: one variable, or a product of several.
+    [GeneratedRegex(@"^(?:(?>[a-f][0-9]+)*[a-f]?|(?:([a-f])(?![a-f]{0,5}\1)){2,6})$", RegexOptions.IgnoreCase)]
+    private static partial Regex Monomial { get; }
+
+    public static bool IsJson(string text) => JsonStart.IsMatch(text);
+
+    public static FileFormat Detect(SourceText source, ReadOptions options)
+    {
+        var table = new TableText(source);
+        if (table.Outputs is not null)
+            return FileFormat.Lut;
+        if (IsPolynomial(table))
+            return FileFormat.Anf;
+
+        var count = table.Cells.Count();
+        var binary = table.Cells.All(cell => !table[cell].ContainsAnyExcept(TruthTableReader.BinaryDigits));
+        var digits = binary ? FileFormat.Bits : FileFormat.Hex;
+        if (count > 1 && (options.Radix is not null || options.Outputs > 1 || table.Body.TrimEnd(" \n,;").ContainsAny(',', ';')))
+            return FileFormat.Lut;
+        if (table.Cells.All(cell => table[cell].Length <= WidestValue && Monomial.IsMatch(table[cell])))
+            throw Ambiguous("a polynomial or a table", count > 1 ? "anf, hex or lut" : "anf or hex");
+
+        var width = table[table.Cells.First()].Length;
+        if (count == 1 || width > WidestValue + 2 || (table.HasHexPrefix(table.Cells.First()) && IsGroupedNumber(table)))
+            return binary && count == 1 && width == 2 ? throw Ambiguous("binary or hexadecimal", "bits or hex") : digits;
+        if (width > 1 && !table.Cells.Any(table.HasHexPrefix) && IsGroupedNumber(table))
+        {
+            throw Ambiguous(
+                "one truth table in groups of digits, or the values of an S-box in some base",
+                $"{(binary ? "bits, hex" : "hex")} or lut, and for lut the base with --radix 2, 10 or 16");
+        }
+        return FileFormat.Lut;
+    }
+
+    private static bool IsPolynomial(TableText table)
+    {
+        if (table.Body.ContainsAny(Operators) || !table.Cells.Any())
+            return true;
+        var first = table[table.Cells.First()];
+        return first is "0" or "1" ? !table.Cells.Skip(1).Any() || table.Cells.Any(cell => IsWord(table[cell]))
+            : !char.IsAsciiDigit(first[0]) && table.Cells.Any(cell => table[cell].ContainsAnyExcept(TruthTableReader.HexDigits));
+    }
+
+    private static bool IsWord(ReadOnlySpan<char> cell) =>
+        char.IsLetter(cell[0]) && cell.ContainsAnyExcept(TruthTableReader.HexDigits);
+
+    // Groups of one width, of which only the first may have 0x. The last may be short, if the groups are wide.
+    private static bool IsGroupedNumber(TableText table)
+    {
+        var first = table.Cells.First();
+        var width = table[first].Length - (table.HasHexPrefix(first) ? 2 : 0);
+        return !table.Cells.Skip(1).Any(table.HasHexPrefix)
+            && table.Cells.Skip(1).SkipLast(width > 4 ? 1 : 0).All(cell => table[cell].Length == width);
+    }
+
+    private static SymbolicException Ambiguous(string readings, string formats) =>
+        new(Failure.Invalid($"The input is ambiguous: it may be {readings}. Say which with --input-format {formats}."));
+}

@@ -1,0 +1,62 @@
+using System.Buffers;
+
+namespace Symbolic.Algebra;
+
+/// <summary>
+/// Input in which every line ends with a line feed, and comments and all other blanks have become plain spaces.
+/// No character moves, so an offset still gives the line and column of the original.
+/// </summary>
+internal sealed class SourceText
+{
+    private static readonly SearchValues<char> LineBreaks = SearchValues.Create("\n\r\v\f\u2028\u2029");
+
+    private static readonly SearchValues<char> Plain =
+        SearchValues.Create([.. Enumerable.Range(' ', 95).Select(c => (char)c).Except("#/"), '\n']);
+
+    public SourceText(string text) =>
+        Text = text.AsSpan().ContainsAnyExcept(Plain) ? string.Create(text.Length, text, Tidy) : text;
+
+    public string Text { get; }
+
+    /// <summary>The exception that carries a complaint about the text at an offset.</summary>
+    public SymbolicException Error(int offset, string cause, FailureKind kind = FailureKind.InvalidInput)
+    {
+        var before = Text.AsSpan(0, offset);
+        return new(new(kind, $"Line {before.Count('\n') + 1}, column {offset - before.LastIndexOf('\n')}: {cause}"));
+    }
+
+    /// <summary>The character at an offset, in quotes, with its code point where it may look like another.</summary>
+    public string Character(int offset)
+    {
+        System.Text.Rune.DecodeFromUtf16(Text.AsSpan(offset), out var rune, out _);
+        return rune.IsAscii ? Quoting.Quote($"{rune}") : $"{Quoting.Quote($"{rune}")} (U+{rune.Value:X4})";
+    }
+
+    private static void Tidy(Span<char> tidy, string text)
+    {
+        for (var (i, commentEnd) = (0, 0); i < text.Length; i++)
+        {
+            if (i >= commentEnd)
+                commentEnd = i + CommentLength(text.AsSpan(i));
+            tidy[i] = text.AsSpan(i) switch
+            {
+                ['\r', '\n', ..] => ' ',
+                [var c, ..] when LineBreaks.Contains(c) => '\n',
+                _ => i < commentEnd || IsBlank(text[i]) ? ' ' : text[i],
+            };
+        }
+    }
+
+    private static int CommentLength(ReadOnlySpan<char> rest) => rest switch
+    {
+        ['#', ..] or ['/', '/', ..] => rest.IndexOfAny(LineBreaks) is >= 0 and var end ? end : rest.Length,
+        ['/', '*', .. var inside] => inside.IndexOf("*/") is >= 0 and var end
+            ? end + 4
+            : throw new SymbolicException(Failure.Invalid("A comment opens with '/*' and is never closed.")),
+        _ => 0,
+    };
+
+    // U+0085 counts as white space, but is an ellipsis in Windows-1252. U+001A ends a DOS file.
+    private static bool IsBlank(char c) =>
+        (char.IsWhiteSpace(c) && c != '\u0085') || c is '\u001A' or (>= '\u200B' and <= '\u200F') or '\u2060' or '\uFEFF';
+}

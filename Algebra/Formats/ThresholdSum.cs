@@ -1,0 +1,44 @@
+namespace Symbolic.Algebra;
+
+/// <summary>1 when at least <paramref name="Least"/> of some distinct variables are set.</summary>
+internal sealed record ThresholdTerm(int Least, IReadOnlyList<int> Variables);
+
+/// <summary>A polynomial plus thresholds that stay unexpanded: what one line of polynomial text stands for.</summary>
+internal sealed record ThresholdSum(Polynomial Polynomial, IReadOnlyList<ThresholdTerm> Thresholds)
+{
+    /// <summary>A function in this form. A symmetric function is a sum of thresholds, one where its value changes.</summary>
+    public static ThresholdSum Of(BooleanFunction f, CancellationToken cancellation) => f switch
+    {
+        Symmetric symmetric => Steps(symmetric.ValueByWeight),
+        FunctionSum sum => Add([.. sum.Summands.Select(s => Of(s.Function, cancellation).Rename(s.Variables))]),
+        _ => new(f.ToPolynomial(cancellation).Value, []),
+    };
+
+    /// <summary>The function of <paramref name="arity"/> variables. Each summand takes only those that occur in it.</summary>
+    public BooleanFunction ToFunction(int arity)
+    {
+        if (Thresholds.Count == 0)
+            return new Anf(arity, Polynomial);
+        var summands = Thresholds.Select(t => new Summand(Symmetric.Threshold(t.Least, t.Variables.Count), t.Variables));
+        var used = Polynomial.Variables.ToArray();
+        var rest = new Anf(used.Length, Polynomial.Rename(v => Array.BinarySearch(used, v)));
+        return new FunctionSum(arity, Polynomial.IsZero ? summands : summands.Prepend(new(rest, used)));
+    }
+
+    private static ThresholdSum Steps(BitVector value)
+    {
+        int[] variables = [.. Enumerable.Range(0, value.Length - 1)];
+        int[] steps = [.. Enumerable.Range(1, variables.Length).Where(w => value[w] != value[w - 1])];
+        return (long)steps.Length * variables.Length > Limits.Terms
+            ? throw new SymbolicException(Failure.Limit(
+                $"A sum of {steps.Length} thresholds of {variables.Length} variables is past the limit of {Limits.Terms} terms."))
+            : new(Polynomial.Constant(value[0]), [.. steps.Select(w => new ThresholdTerm(w, variables))]);
+    }
+
+    private static ThresholdSum Add(ThresholdSum[] parts) =>
+        new(Polynomial.Sum(parts.Select(part => part.Polynomial)), [.. parts.SelectMany(part => part.Thresholds)]);
+
+    private ThresholdSum Rename(ValueList<int> number) => new(
+        Polynomial.Rename(v => number[v]),
+        [.. Thresholds.Select(t => t with { Variables = [.. t.Variables.Select(v => number[v])] })]);
+}

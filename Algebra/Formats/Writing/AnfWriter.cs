@@ -1,0 +1,64 @@
+namespace Symbolic.Algebra;
+
+/// <summary>Writes polynomials that read back with the same variables, with a vars line only where that takes one.</summary>
+internal static class AnfWriter
+{
+    public static TermNotation Notation { get; } = new("*", (least, names) => $"threshold({least}, {List(names, ", ")})");
+
+    public static string Write(FunctionFile file, CancellationToken cancellation)
+    {
+        var (f, names) = (file.Function, file.Variables);
+        var used = new HashSet<int>();
+        using var body = new BoundedText(cancellation);
+        for (var output = 0; output < f.Outputs; output++)
+        {
+            var sum = ThresholdSum.Of(f.Coordinate(output), cancellation);
+            used.UnionWith(sum.Polynomial.Variables.Concat(sum.Thresholds.SelectMany(term => term.Variables)));
+            body.Join(" + ", Notation.Terms(sum, names));
+            body.Write('\n');
+        }
+        var text = body.ToString();
+        return used.Count == f.Arity && ReadsAlone(names, text) ? text : VarsLine(names, cancellation) + text;
+    }
+
+    // Without an operator, a text such as "a" or "0\n1" would pass for a table.
+    private static bool ReadsAlone(ValueList<string> names, string text) =>
+        names.All(name => name.Length <= VariableName.Longest && !name.Contains('\n') && VariableName.Short.IsMatch(name))
+        && names.Select(VariableName.NaturalKey).ToArray() is var keys
+        && keys.Zip(keys.Skip(1), string.CompareOrdinal).All(order => order < 0)
+        && (text is "0\n" or "1\n" || text.Any(c => c != '\n' && !char.IsAsciiHexDigit(c)));
+
+    private static string VarsLine(ValueList<string> names, CancellationToken cancellation)
+    {
+        var line = $"vars {List(names, " ")}".TrimEnd() + "\n";
+        if (Declares(line, names))
+            return line;
+        var culprit = names.FirstOrDefault(name => !Declares($"vars {name}\n", [name]));
+        throw new SymbolicException(Failure.Invalid(culprit is null
+            ? "Two variables would be one in a polynomial, as x_1 and x1 are. Rename one, or use the format json."
+            : $"{Quoting.Quote(culprit)} cannot name a variable in a polynomial. Rename it, or use the format json."));
+
+        bool Declares(string vars, ValueList<string> expected) =>
+            FunctionReader.Parse(vars + "0", new() { Format = FileFormat.Anf }, cancellation) is { IsSuccess: true } read
+            && read.Value.Variables.Equals(expected);
+    }
+
+    // Three or more names that count up become a range.
+    private static string List(IReadOnlyList<string> names, string separator)
+    {
+        var entries = new List<string>();
+        for (var (start, end) = (0, 1); start < names.Count; (start, end) = (end, end + 1))
+        {
+            while (end < names.Count && Follows(names[end - 1], names[end]))
+                end++;
+            entries.AddRange(end - start < 3
+                ? Enumerable.Range(start, end - start).Select(i => names[i])
+                : [$"{names[start]}..{names[end - 1]}"]);
+        }
+        return string.Join(separator, entries);
+    }
+
+    private static bool Follows(string name, string next) =>
+        (VariableName.Stem(name), VariableName.Index(name)) is (var stem, { } index)
+        && name == $"{stem}{index}" && next == $"{stem}{index + 1}";
+}

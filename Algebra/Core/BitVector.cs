@@ -6,7 +6,8 @@ namespace Symbolic.Algebra;
 /// <remarks>
 /// Vectors are equal when their lengths and bits are, and are ordered like their text. The default is the empty vector.
 /// </remarks>
-public readonly struct BitVector : IEquatable<BitVector>, IComparable<BitVector>, IComparisonOperators<BitVector, BitVector, bool>
+public readonly struct BitVector
+    : IEquatable<BitVector>, IComparable<BitVector>, IComparisonOperators<BitVector, BitVector, bool>
 {
     // Position i is bit i % 64 of word i / 64. The bits past Length are zero.
     private readonly ulong[]? words;
@@ -66,7 +67,8 @@ public readonly struct BitVector : IEquatable<BitVector>, IComparable<BitVector>
     }
 
     /// <summary>The complement.</summary>
-    public static BitVector operator ~(BitVector vector) => new(vector.Length, Array.ConvertAll(vector.words ?? [], word => ~word));
+    public static BitVector operator ~(BitVector vector) =>
+        new(vector.Length, Array.ConvertAll(vector.words ?? [], word => ~word));
 
     /// <inheritdoc/>
     public static bool operator ==(BitVector left, BitVector right) => left.Equals(right);
@@ -217,6 +219,27 @@ public readonly struct BitVector : IEquatable<BitVector>, IComparable<BitVector>
         return Create(positions.Count, i => self[positions[i]]);
     }
 
+    /// <summary>The vector that spells a number in binary, first position most significant.</summary>
+    internal static BitVector FromNumber(int length, BigInteger number)
+    {
+        var words = Allocate(length);
+        if (!number.IsZero)
+        {
+            var bytes = MemoryMarshal.AsBytes(words.AsSpan());
+            (number << (-length & 63)).TryWriteBytes(bytes, out _, isUnsigned: true);
+            Reverse(words);
+        }
+        return new(length, words);
+    }
+
+    /// <summary>The inverse of <see cref="FromNumber"/>. Vectors of one length are ordered like their numbers.</summary>
+    internal BigInteger ToNumber()
+    {
+        var reversed = Words.ToArray();
+        Reverse(reversed);
+        return new BigInteger(MemoryMarshal.AsBytes(reversed.AsSpan()), isUnsigned: true) >> (-Length & 63);
+    }
+
     internal static ulong[] Allocate(int length)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(length);
@@ -226,6 +249,17 @@ public readonly struct BitVector : IEquatable<BitVector>, IComparable<BitVector>
     private static BitVector SameLength(BitVector left, BitVector right) => left.Length == right.Length
         ? left
         : throw new ArgumentException($"The vectors have {left.Length} and {right.Length} bits.");
+
+    private static void Reverse(Span<ulong> words)
+    {
+        MemoryMarshal.AsBytes(words).Reverse();
+        foreach (ref var word in words)
+        {
+            word = ((word & 0x0F0F0F0F0F0F0F0F) << 4) | ((word >> 4) & 0x0F0F0F0F0F0F0F0F);
+            word = ((word & 0x3333333333333333) << 2) | ((word >> 2) & 0x3333333333333333);
+            word = ((word & 0x5555555555555555) << 1) | ((word >> 1) & 0x5555555555555555);
+        }
+    }
 
     private static IEnumerable<int> Ones(ulong[] words)
     {

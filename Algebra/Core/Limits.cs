@@ -6,6 +6,12 @@ public static class Limits
     /// <summary>The most variables in a function.</summary>
     public static int Variables => 200_000;
 
+    /// <summary>The most outputs of a piecewise function.</summary>
+    public static int Outputs => 1024;
+
+    /// <summary>The most nonzero words in a set of disjoint codes.</summary>
+    public static int CodeWords => 1 << 18;
+
     /// <summary>The most terms in a polynomial.</summary>
     public static int Terms => 1 << 23;
 

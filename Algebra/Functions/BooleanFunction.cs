@@ -1,7 +1,7 @@
 namespace Symbolic.Algebra;
 
 /// <summary>
-/// A function from n bits to one, as a term: an <see cref="Anf"/>, a <c>Piecewise</c> function, a
+/// A function from n bits to one, as a term: an <see cref="Anf"/>, a <see cref="Piecewise"/> function, a
 /// <see cref="FunctionSum"/>, a <see cref="Symmetric"/> function or a <see cref="TruthTable"/>.
 /// </summary>
 /// <remarks>Equality compares terms, so two forms of one function differ.</remarks>

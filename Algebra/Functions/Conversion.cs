@@ -1,18 +1,103 @@
+using System.Diagnostics;
+
 namespace Symbolic.Algebra;
 
 /// <summary>A function in another form, where that fits the <see cref="Limits"/>.</summary>
 public static class Conversion
 {
     /// <summary>The truth table.</summary>
-    public static Result<TruthTable> ToTable(this BooleanFunction f, CancellationToken cancellation = default)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        return f.Arity > Limits.TableVariables
+    public static Result<TruthTable> ToTable(this BooleanFunction f, CancellationToken cancellation = default) =>
+        f.Arity > Limits.TableVariables
             ? Failure.Limit($"A truth table of {f.Arity} variables is past the limit of {Limits.TableVariables}.")
-            : TruthTable.Create(f.Arity, x => f.Evaluate(BitVector.FromIndex(f.Arity, x)));
-    }
+            : Result.Catch<TruthTable>(() => Tabulate(f, cancellation));
 
     /// <summary>The algebraic normal form.</summary>
     public static Result<Polynomial> ToPolynomial(this BooleanFunction f, CancellationToken cancellation = default) =>
-        f is Anf anf ? anf.Polynomial : f.ToTable(cancellation).Select(table => table.NormalForm());
+        Result.Catch<Polynomial>(() => Expand(f, cancellation));
+
+    /// <summary>The degrees d at which the normal form has every term; it has none of the others. By Lucas's theorem.</summary>
+    internal static IEnumerable<int> Degrees(this Symmetric f)
+    {
+        var size = (int)BitOperations.RoundUpToPowerOf2((uint)f.Arity + 1);
+        var padded = TruthTable.Of(f.ValueByWeight.Concat(BitVector.Zero(size - f.Arity - 1)));
+        return padded.Moebius().Values[..(f.Arity + 1)].Support;
+    }
+
+    private static TruthTable Tabulate(BooleanFunction f, CancellationToken cancellation) => f switch
+    {
+        TruthTable table => table,
+        Anf anf => TruthTable.FromPolynomial(f.Arity, anf.Polynomial),
+        Piecewise piecewise => Tabulate(piecewise, cancellation),
+        Symmetric symmetric => TruthTable.Create(f.Arity, x => symmetric.ValueByWeight[int.PopCount(x)]),
+        FunctionSum sum => TruthTable.Of(sum.Summands.Aggregate(
+            BitVector.Zero(1 << f.Arity), (values, summand) => values ^ Spread(summand, f.Arity, cancellation).Values)),
+        _ => throw new UnreachableException(),
+    };
+
+    private static TruthTable Tabulate(Piecewise f, CancellationToken cancellation)
+    {
+        if (f.Coverage.IsPartition != true)
+            throw new SymbolicException(Failure.Invalid("The blocks are not known to partition the space, so there is no table."));
+        var words = BitVector.Allocate(1 << f.Arity);
+        foreach (var block in f.Blocks)
+        {
+            var suffix = Tabulate(block.SuffixFunction, cancellation).Values;
+            foreach (var chunk in block.Domain.Members().Chunk(1 << 14))
+            {
+                var rows = Array.ConvertAll(
+                    chunk, y => (Y: (int)y.ToIndex(), Mask: (int)block.Map.Apply(y).ToIndex(), G: block.Offset.Evaluate(y) ? 1 : 0));
+                for (var x = 0; x < suffix.Length; x++)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    var (start, h) = (x << block.PrefixWidth, suffix[x] ? 1 : 0);
+                    foreach (var (y, mask, g) in rows)
+                        words[(start | y) >> 6] |= (ulong)((int.PopCount(mask & x) ^ g ^ h) & 1) << (start | y);
+                }
+            }
+        }
+        return TruthTable.Of(new(1 << f.Arity, words));
+    }
+
+    /// <summary>The table of a summand, as a function of all the variables of its sum.</summary>
+    private static TruthTable Spread(Summand summand, int arity, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (summand.Function is Anf anf)
+            return TruthTable.FromPolynomial(arity, anf.Polynomial.Rename(v => summand.Variables[v]));
+        var (values, half) = (Tabulate(summand.Function, cancellation).Values, (arity + 1) / 2);
+        int[] Gather(int shift) => [.. Enumerable.Range(0, 1 << half)
+            .Select(x => summand.Variables.Select((v, i) => (((x << shift) >> v) & 1) << i).Sum())];
+        var (low, high) = (Gather(0), Gather(half));
+        return TruthTable.Create(arity, x => values[low[x & (low.Length - 1)] | high[x >> half]]);
+    }
+
+    private static Polynomial Expand(BooleanFunction f, CancellationToken cancellation) => f switch
+    {
+        Anf anf => anf.Polynomial,
+        FunctionSum sum => Polynomial.Sum(sum.Summands.Select(s => Expand(s.Function, cancellation).Rename(v => s.Variables[v]))),
+        Symmetric symmetric => Expand(symmetric, cancellation),
+        Piecewise { Blocks: [{ Map: PolynomialMap map } block] } when map.Domain.IsEverything() => Polynomial.Sum([
+            block.Offset,
+            block.Suffix.Rename(v => block.PrefixWidth + v),
+            .. map.Coordinates.Select((phi, i) => phi * Polynomial.Variable(block.PrefixWidth + i))]),
+        _ when f.Arity > Limits.TableVariables => throw new SymbolicException(Failure.Limit(
+            $"Blocks are expanded through a truth table, and {f.Arity} variables are past the limit of {Limits.TableVariables}.")),
+        _ => Tabulate(f, cancellation).NormalForm(),
+    };
+
+    private static Polynomial Expand(Symmetric f, CancellationToken cancellation)
+    {
+        var (terms, size) = (BigInteger.Zero, BigInteger.Zero);
+        foreach (var degree in f.Degrees())
+        {
+            var count = Integers.Binomial(f.Arity, degree);
+            if ((terms += count) > Limits.Terms || (size += count * degree) > 8L * Limits.Terms)
+                throw new SymbolicException(Failure.Limit($"A symmetric function of {f.Arity} variables has too many terms to expand."));
+        }
+        return Polynomial.Of(f.Degrees().SelectMany(degree => Integers.Subsets(f.Arity, degree)).Select(variables =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return Monomial.Of(variables);
+        }));
+    }
 }

@@ -2,7 +2,7 @@ namespace Symbolic.Algebra;
 
 /// <summary>
 /// A function from n bits to r bits: a <see cref="BooleanFunction"/> (r = 1), a <see cref="CoordinateList"/> or a
-/// <c>VectorialPiecewise</c> function.
+/// <see cref="VectorialPiecewise"/> function.
 /// </summary>
 public abstract record VectorialFunction
 {

@@ -1,0 +1,29 @@
+namespace Symbolic.Algebra;
+
+/// <summary>Steele, Lea and Flood's SplitMix64: the same stream on every machine. It is not a cryptographic generator.</summary>
+/// <remarks>Saved functions depend on this stream through <see cref="Shuffle"/>, so it can never change.</remarks>
+internal sealed class SplitMix(ulong state)
+{
+    public ulong Next()
+    {
+        var z = state += 0x9E3779B97F4A7C15;
+        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
+        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+        return z ^ (z >> 31);
+    }
+
+    /// <summary>Makes the rest of the stream depend on a word.</summary>
+    public void Absorb(ulong word) => state = Next() ^ word;
+
+    public BitVector Vector(int length)
+    {
+        var words = BitVector.Allocate(length);
+        for (var i = 0; i < words.Length; i++)
+            words[i] = Next();
+        return new(length, words);
+    }
+
+    public int Below(int bound) => (int)(Next() % (ulong)bound);
+
+    public BigInteger Below(BigInteger bound) => Vector((int)bound.GetBitLength() + 32).ToNumber() % bound;
+}

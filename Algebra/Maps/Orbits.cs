@@ -1,0 +1,47 @@
+namespace Symbolic.Algebra;
+
+/// <summary>The weights in the orbits of a <see cref="MaskAction"/>.</summary>
+internal static class Orbits
+{
+    private const int ListLimit = 1 << 18;
+
+    public static bool CanList(MaskAction action, int order) =>
+        action is CodeAction || (action.Width <= 62 && Band.AtMost(order, action.Width).Count << action.Outputs <= ListLimit);
+
+    /// <summary>The nonzero components, the coordinates first.</summary>
+    public static IEnumerable<BitVector> Components(int outputs) =>
+        Enumerable.Range(1, outputs).SelectMany(size => Integers.Subsets(outputs, size)).Select(c => BitVector.FromSupport(outputs, c));
+
+    /// <summary>A lower bound on the weight of every image of every value of a map, from the terms alone.</summary>
+    public static int LeastWeight(Map map, MaskAction action) => (map as MatchMap)?.Onto.Source() switch
+    {
+        _ when !action.IsInvertible => 0,
+        HeavyOrbitSet heavy when heavy.Action == action => heavy.Order + 1,
+
+        // In a field, a nonzero digit stays nonzero.
+        Band band when action is FieldAction && band.DigitBits == action.Outputs => band.Least,
+        _ => 0,
+    };
+
+    public static IndexedSet ListHeavy(MaskAction action, int order)
+    {
+        if (action is CodeAction codes)
+        {
+            var heavy = codes.AllWords().GroupBy(word => word.Code).Where(code => code.All(word => word.Vector.Weight > order));
+            return IndexedSet.Of(action.Width, heavy.SelectMany(code => code).Select(word => word.Vector));
+        }
+        // Without an inverse the light orbits cannot be listed, and no mask is vouched for.
+        if (!action.IsInvertible)
+            return IndexedSet.Of(action.Width, []);
+        var light = Band.AtMost(order, action.Width).Members().Select(vector => vector.Support.ToArray()).ToList();
+        var removed = new HashSet<long>();
+        foreach (var c in light.Count == 0 ? [] : Components(action.Outputs))
+        {
+            // The inverse is linear, so its values at the unit vectors give the rest.
+            var columns = Enumerable.Range(0, order > 0 ? action.Width : 0)
+                .Select(i => action.Invert(c, BitVector.Unit(action.Width, i))!.Value.ToIndex()).ToArray();
+            removed.UnionWith(light.Select(support => support.Aggregate(0L, (sum, i) => sum ^ columns[i])));
+        }
+        return IndexedSet.All(action.Width).Except(removed.Select(index => BitVector.FromIndex(action.Width, index)));
+    }
+}

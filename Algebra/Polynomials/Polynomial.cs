@@ -5,7 +5,7 @@ namespace Symbolic.Algebra;
 /// <summary>An immutable polynomial over GF(2) in algebraic normal form, in variables numbered from 0.</summary>
 /// <remarks>
 /// Polynomials are equal when their terms are, and so when they are the same function. An operation throws a
-/// <see cref="SymbolicException"/> when its result, or a partial sum on the way, passes <see cref="Limits.Terms"/> or 192 MB.
+/// <see cref="SymbolicException"/> when its result, or a partial sum on the way, passes <see cref="Limits.Terms"/> or 128 MB.
 /// </remarks>
 public sealed class Polynomial : IEquatable<Polynomial>
 {
@@ -36,6 +36,8 @@ public sealed class Polynomial : IEquatable<Polynomial>
     internal int Width => Packed.Width;
 
     internal TermList Packed { get; }
+
+    private PolynomialEvaluator Evaluator => field ??= new(Packed);
 
     /// <summary>The sum.</summary>
     public static Polynomial operator +(Polynomial left, Polynomial right) => new(left.Packed.Add(right.Packed));
@@ -80,7 +82,7 @@ public sealed class Polynomial : IEquatable<Polynomial>
 
     /// <summary>The value at a point, which must have a position for every variable that occurs.</summary>
     public bool Evaluate(BitVector point) => point.Length >= Width
-        ? Packed.Evaluate(point.Words)
+        ? Evaluator.At(point.Words)
         : throw new ArgumentOutOfRangeException(nameof(point), $"Variable {Width - 1} is outside {point.Length} bits.");
 
     /// <summary>The polynomial with one variable fixed.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Symbolic.Algebra;
 
 /// <summary>The product of two polynomials: term by term, or point by point where they are dense in few variables.</summary>
@@ -16,18 +14,22 @@ internal static class PolynomialProduct
             return shorter.IsZero ? shorter : longer;
         if (left == right)
             return left;
-        return DenseVariables(longer, shorter) is { } variables
+
+        // Without a common variable nothing cancels, so the size is known before the work.
+        var pairs = (long)left.Packed.Count * right.Packed.Count;
+        if (pairs > Limits.Terms && !left.Variables.Intersect(right.Variables).Any())
+            TermList.RequireRoom(pairs);
+        return DenseVariables(longer, shorter, pairs) is { } variables
             ? ByTables(left, right, variables)
             : new(ByTerms(longer.Packed, shorter.Packed, cancellation));
     }
 
     /// <summary>The variables of both, if their tables cost less than the pairs of terms; a pair is worth 32 entries.</summary>
-    private static int[]? DenseVariables(Polynomial longer, Polynomial shorter)
+    private static int[]? DenseVariables(Polynomial longer, Polynomial shorter, long pairs)
     {
         if (shorter.Packed.Count < 16)
             return null;
         int[] variables = [.. longer.Variables.Union(shorter.Variables).Order()];
-        var pairs = (long)longer.Packed.Count * shorter.Packed.Count;
         return variables.Length <= MostTableVariables && 1L << variables.Length <= 32 * pairs ? variables : null;
     }
 
@@ -49,17 +51,9 @@ internal static class PolynomialProduct
             for (var terms = longer.GetEnumerator(); terms.MoveNext();)
             {
                 cancellation.ThrowIfCancellationRequested();
-                AddProducts(product, terms.Closed, block, union);
+                product.AddProducts(terms.Closed, block, union);
             }
         }
         return product.ToList();
-    }
-
-    /// <summary>Adds the product of one closed set with each of several, using <paramref name="union"/> for room.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddProducts(TermBuffer sum, ReadOnlySpan<int> term, int[][] others, Span<int> union)
-    {
-        foreach (var other in others)
-            sum.Add(union[..VariableSet.Union(term, other, union)]);
     }
 }

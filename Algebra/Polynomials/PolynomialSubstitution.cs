@@ -77,7 +77,7 @@ internal sealed class PolynomialSubstitution
                 sums[^1].Add(closed[..^1]);
                 break;
             case [var last]:
-                PolynomialProduct.AddProducts(sums[^1], closed, last.Terms, free);
+                sums[^1].AddProducts(closed, last.Terms, free);
                 break;
             default:
                 foreach (var term in rest[0].Terms)

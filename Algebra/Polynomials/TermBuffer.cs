@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace Symbolic.Algebra;
@@ -17,13 +18,28 @@ internal sealed class TermBuffer(int width = 0)
     private int pendingWords;
 
     /// <summary>Adds the term with these variables, which are in increasing order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<int> variables)
     {
         if (variables is [.., var last] && last >> packing.Bits != 0)
-            Widen(TermPacking.For(last + 1));
+            Widen(last);
         var bin = BinOf(variables.Length);
         packing.Pack(variables, Reserve(bin, bin.Stride));
+        if (pendingWords >= BatchWords)
+            Settle();
+    }
+
+    /// <summary>Adds the product of one closed set with each of several, using <paramref name="union"/> for room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddProducts(ReadOnlySpan<int> term, int[][] others, Span<int> union)
+    {
+        foreach (var other in others)
+        {
+            if (packing.TryPackUnion(term, other, out var word, out var degree))
+                Reserve(BinOf(degree), 1)[0] = word;
+            else
+                Add(union[..VariableSet.Union(term, other, union)]);
+        }
         if (pendingWords >= BatchWords)
             Settle();
     }
@@ -58,6 +74,7 @@ internal sealed class TermBuffer(int width = 0)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Bin BinOf(int degree) => degree < binByDegree.Length && binByDegree[degree] is { } bin ? bin : OpenBin(degree);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Bin OpenBin(int degree)
     {
         if (degree >= binByDegree.Length)
@@ -69,16 +86,17 @@ internal sealed class TermBuffer(int width = 0)
     private Span<ulong> Reserve(Bin bin, int words)
     {
         if (bin.Length + words > bin.Words.Length)
-            Array.Resize(ref bin.Words, Math.Max(bin.Length + words, 2 * bin.Length));
+            bin.Grow(words);
         pendingWords += words;
         bin.Length += words;
         return bin.Words.AsSpan(bin.Length - words, words);
     }
 
-    private void Widen(TermPacking wider)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Widen(int variable)
     {
         Settle();
-        packing = wider;
+        packing = TermPacking.For(variable + 1);
     }
 
     private void Settle()
@@ -86,17 +104,33 @@ internal sealed class TermBuffer(int width = 0)
         var layers = new List<TermLayer>();
         for (var degree = binByDegree.Length - 1; degree >= 0; degree--)
         {
-            if (binByDegree[degree] is { } bin && TermOrder.Reduce(bin.Words.AsSpan(0, bin.Length), bin.Stride) is [_, ..] words)
+            if (binByDegree[degree]?.Close() is [_, ..] words)
                 layers.Add(new(degree, words));
         }
         (binByDegree, pendingWords) = ([], 0);
         settled = settled.Add(TermList.Of(packing, [.. layers]));
     }
 
+    /// <summary>The pending terms of one degree. The room is borrowed, since new pages cost as much as the sort.</summary>
     private sealed class Bin(int stride)
     {
         public readonly int Stride = stride;
         public ulong[] Words = [];
         public int Length;
+
+        public void Grow(int more)
+        {
+            var larger = ArrayPool<ulong>.Shared.Rent(Length + more);
+            Words.AsSpan(0, Length).CopyTo(larger);
+            ArrayPool<ulong>.Shared.Return(Words);
+            Words = larger;
+        }
+
+        public ulong[] Close()
+        {
+            var reduced = TermOrder.Reduce(Words.AsSpan(0, Length), Stride);
+            ArrayPool<ulong>.Shared.Return(Words);
+            return reduced;
+        }
     }
 }

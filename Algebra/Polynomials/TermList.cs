@@ -13,8 +13,8 @@ internal readonly record struct TermLayer(int Degree, ulong[] Words);
 /// </summary>
 internal sealed class TermList
 {
-    // Long terms can fill the memory before they reach Limits.Terms. This allows 24 bytes for each of that many.
-    private const int MostWords = 3 << 23;
+    // Long terms can fill the memory before they reach Limits.Terms. This allows 16 bytes for each of that many.
+    private const int MostWords = 1 << 24;
 
     private readonly TermLayer[] layers;
 
@@ -75,29 +75,6 @@ internal sealed class TermList
                 sum.Add(layer);
         }
         return Of(packing, [.. sum]);
-    }
-
-    /// <summary>The parity of the terms whose variables are all set. The point must cover <see cref="Width"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Evaluate(ReadOnlySpan<ulong> point)
-    {
-        var (bits, mask, fields, sum) = (Packing.Bits, Packing.FieldMask, Packing.FieldsPerWord, 0UL);
-        foreach (var (degree, words) in layers)
-        {
-            for (var w = 0; w < words.Length;)
-            {
-                var (product, left) = (1UL, degree);
-                do
-                {
-                    var word = words[w++];
-                    for (var i = Math.Min(left, fields); i > 0; i--, word >>= bits)
-                        product &= point[(int)(word & mask) >> 6] >> (int)(word & mask);
-                }
-                while ((left -= fields) > 0);
-                sum ^= product;
-            }
-        }
-        return sum != 0;
     }
 
     /// <summary>The variables that occur, in increasing order.</summary>

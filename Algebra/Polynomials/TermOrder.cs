@@ -35,19 +35,19 @@ internal static unsafe class TermOrder
     private static ulong[] Reduce<TStride>(Span<ulong> terms, TStride stride)
         where TStride : struct, IStride
     {
-        var result = GC.AllocateUninitializedArray<ulong>(terms.Length);
-        fixed (ulong* source = terms, target = result)
+        fixed (ulong* first = terms)
         {
-            Sort(source, target, terms.Length / stride.Words, stride);
-            var next = target;
-            for (ulong* term = source, end = source + terms.Length; term < end; term += stride.Words)
+            using (var spare = new AlignedBuffer<ulong>(terms.Length))
+                Sort(first, spare.Start, terms.Length / stride.Words, stride);
+            var next = first;
+            for (ulong* term = first, end = first + terms.Length; term < end; term += stride.Words)
             {
-                if (next > target && Compare(next - stride.Words, term, stride) == 0)
+                if (next > first && Compare(next - stride.Words, term, stride) == 0)
                     next -= stride.Words;
                 else
                     next = Copy(term, next, stride);
             }
-            return Trim(result, (int)(next - target));
+            return terms[..(int)(next - first)].ToArray();
         }
     }
 
@@ -69,7 +69,7 @@ internal static unsafe class TermOrder
             }
             var rest = i < left.Length ? left.AsSpan(i) : right.AsSpan(j);
             rest.CopyTo(result.AsSpan(length));
-            return Trim(result, length + rest.Length);
+            return length + rest.Length == result.Length ? result : result[..(length + rest.Length)];
         }
     }
 
@@ -155,8 +155,6 @@ internal static unsafe class TermOrder
             target[i] = source[i];
         return target + stride.Words;
     }
-
-    private static ulong[] Trim(ulong[] words, int length) => length == words.Length ? words : words.AsSpan(0, length).ToArray();
 
     private readonly struct OneWord : IStride
     {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Symbolic.Algebra;
 
@@ -30,6 +31,26 @@ internal readonly record struct TermPacking(int Bits)
                 word = (word << Bits) | (uint)variables[i];
             term[w] = word;
         }
+    }
+
+    /// <summary>Packs the union of two closed sets while merging them, if it is sure to fit one word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryPackUnion(ReadOnlySpan<int> left, ReadOnlySpan<int> right, out ulong word, out int degree)
+    {
+        (word, degree) = (0, 0);
+        if (left.Length + right.Length - 2 > FieldsPerWord)
+            return false;
+        ref var a = ref MemoryMarshal.GetReference(left);
+        ref var b = ref MemoryMarshal.GetReference(right);
+        var (bits, highest) = (Bits, 0);
+        for (int next; (next = VariableSet.Least(a, b)) != VariableSet.End; degree++)
+        {
+            (word, highest) = ((word << bits) | (uint)next, next);
+            var (stepA, stepB) = (a <= b ? 1 : 0, b <= a ? 1 : 0);
+            a = ref Unsafe.Add(ref a, stepA);
+            b = ref Unsafe.Add(ref b, stepB);
+        }
+        return highest >> bits == 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -30,15 +30,18 @@ internal static class VariableSet
         return variables[..count];
     }
 
+    /// <summary>The smaller variable, without a branch: which side of a merge comes next cannot be predicted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Least(int a, int b) => b + ((a - b) & ((a - b) >> 31));
+
     /// <summary>Writes the union of two closed sets, closed too, and gives its number of variables.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Union(ReadOnlySpan<int> left, ReadOnlySpan<int> right, Span<int> union)
     {
         for (int i = 0, j = 0, count = 0; ; count++)
         {
-            // Which side is next cannot be predicted, so the step is arithmetic.
             var (a, b) = (left[i], right[j]);
-            var least = b + ((a - b) & ((a - b) >> 31));
+            var least = Least(a, b);
             union[count] = least;
             if (least == End)
                 return count;

@@ -23,7 +23,7 @@ internal sealed unsafe class AutocorrelationKernel : IKernel<int[]>
         using var squares = new AlignedBuffer<long>(values.Length);
         WalshKernel.Scan(values, () => new Squarer(squares.Start, withinRegister), width, cancellation);
         Butterflies<TLanes, long>.Run(squares.Start, values.Length, withinRegister, n, cancellation);
-        var spectrum = GC.AllocateUninitializedArray<int>(values.Length);
+        var spectrum = LargeMemory.Uninitialized(values.Length);
         for (var a = 0; a < spectrum.Length; a++)
             spectrum[a] = (int)(squares.Start[a] >> n);
         return spectrum;

@@ -27,7 +27,7 @@ public sealed record TruthTable : BooleanFunction
     /// <example>The spectrum of x0 + x1 + 1 is 0, 0, 0, -4.</example>
     public int[] WalshSpectrum(CancellationToken cancellation = default)
     {
-        var spectrum = GC.AllocateUninitializedArray<int>(Values.Length);
+        var spectrum = LargeMemory.Uninitialized(Values.Length);
         WalshKernel.Scan(Values, () => new SpectrumCopier(spectrum), Lanes.Widest, cancellation);
         return spectrum;
     }

@@ -5,7 +5,11 @@ public class PolynomialLimitTests
 {
     [TestMethod]
     public void A_product_of_3_to_the_60_terms_is_refused() =>
-        AssertLimit(() => Enumerable.Range(0, 60).Select(i => Linear(3 * i, 3)).Aggregate((product, factor) => product * factor));
+        AssertLimit(() => Enumerable.Range(0, 12).Select(i => Linear(243 * i, 243)).Aggregate((f, g) => f * g));
+
+    [TestMethod]
+    public void A_product_is_refused_as_soon_as_its_partial_sum_is_too_large() =>
+        AssertLimit(() => Linear(0, 20_000) * Linear(19_999, 20_000));
 
     [TestMethod]
     public void Few_terms_of_great_length_are_refused_too() =>

@@ -84,6 +84,15 @@ public class PolynomialTests
     }, runs: 40);
 
     [TestMethod]
+    public void Values_stay_the_same_once_the_terms_are_indexed() => Property.ForAll(
+        Gen.Elements(63, 64, 130).SelectMany(n => Gen.Zip(Any.Polynomial(n, 1500), Any.Vector(n + 70).ArrayOf(20))), pair =>
+        {
+            var (f, points) = pair;
+            foreach (var x in points)
+                Assert.AreEqual(f.Terms.Count(term => term.Variables.All(v => x[v])) % 2 == 1, f.Evaluate(x));
+        }, runs: 15);
+
+    [TestMethod]
     public void Operations_agree_with_the_values() =>
         Property.ForAll(Gen.Zip(Gen.Two(Narrow), Gen.Zip(Any.Vector(N), Gen.Choose(0, N - 1))), input =>
         {

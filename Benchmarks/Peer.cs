@@ -1,0 +1,25 @@
+namespace Symbolic.Benchmarks;
+
+/// <summary>Another program that does the same work.</summary>
+/// <param name="Name">Its name in the report.</param>
+/// <param name="Build">Builds it in a workspace if need be, and gives the command that starts it.</param>
+internal sealed record Peer(string Name, Func<Workspace, string[]> Build)
+{
+    public static Peer Brial { get; } = new("BRiAl", workspace => Compile(workspace, "g++", "brial.cpp", "-DNDEBUG", "-lbrial"));
+
+    public static Peer PlainC { get; } = new("plain C", workspace => Compile(workspace, "gcc", "walsh.c"));
+
+    // Debian's SageMath starts the first python3 on the path, which must be the system's.
+    public static Peer SageMath { get; } = new("SageMath", _ =>
+        ["env", $"PATH=/usr/bin:{Environment.GetEnvironmentVariable("PATH")}", "sage", "-python", Source("sagemath.py")]);
+
+    private static string Source(string file) => Path.Combine(AppContext.BaseDirectory, "Peers", file);
+
+    private static string[] Compile(Workspace workspace, string compiler, string file, params string[] options)
+    {
+        var program = workspace.PathOf(Path.GetFileNameWithoutExtension(file));
+        if (!File.Exists(program))
+            Shell.Run([compiler, "-O3", "-march=native", Source(file), "-o", program, .. options]);
+        return [program];
+    }
+}

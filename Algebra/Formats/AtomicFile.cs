@@ -8,6 +8,9 @@ public static class AtomicFile
 {
     private const int MostLinks = 40;
 
+    // SIGXFSZ, on Linux and macOS alike.
+    private const PosixSignal FileTooLarge = (PosixSignal)25;
+
     /// <summary>Writes text as UTF-8 to a temporary file beside the target, and then renames it over the target.</summary>
     /// <remarks>
     /// A symbolic link stays, and the file that it leads to is replaced, keeping its permissions.
@@ -19,6 +22,8 @@ public static class AtomicFile
         try
         {
             var fullPath = Path.GetFullPath(path);
+            if (Path.EndsInDirectorySeparator(fullPath))
+                throw new IOException("it names a folder");
             var (target, bytes) = (Resolve(fullPath, MostLinks), Encoding.UTF8.GetBytes(text));
             if (!TryWriteDirectly(target, bytes))
                 Replace(target, bytes);
@@ -74,6 +79,9 @@ public static class AtomicFile
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Discard(temporary));
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => Discard(temporary));
         using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => Discard(temporary));
+        using var overflow = OperatingSystem.IsWindows()
+            ? null
+            : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
         try
         {
             using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0))

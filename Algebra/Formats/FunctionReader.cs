@@ -35,7 +35,7 @@ public static class FunctionReader
 
         text = text.TrimStart('\uFEFF');
         var file = options.Format == FileFormat.Json || FormatDetection.IsJson(text)
-            ? Failure.Invalid("The format Json cannot be read.")
+            ? SavedFunction.Parse(text)
             : Interpret(new SourceText(text), options, cancellation);
         return file.IsSuccess && options.Outputs is { } outputs && outputs != file.Value.Function.Outputs
             ? Failure.Invalid($"--outputs says {outputs}, but the function has {file.Value.Function.Outputs}.")

@@ -19,6 +19,7 @@ public static class FunctionWriter
             FileFormat.Lut => TableWriter.Lut(file.Function, cancellation),
             FileFormat.Latex => LatexWriter.Write(file, cancellation),
             FileFormat.Cnf => CnfWriter.Write(file, cancellation),
+            FileFormat.Json => Json(file, cancellation),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         });
 
@@ -38,4 +39,11 @@ public static class FunctionWriter
         HexOrder order = HexOrder.Sage,
         CancellationToken cancellation = default) =>
         ToText(file, format, order, cancellation).Then(text => AtomicFile.Write(path, text));
+
+    private static string Json(FunctionFile file, CancellationToken cancellation)
+    {
+        using var text = new BoundedText(cancellation);
+        SavedFunction.Write(file, text);
+        return text.ToString();
+    }
 }

@@ -9,9 +9,9 @@ internal sealed record ThresholdSum(Polynomial Polynomial, IReadOnlyList<Thresho
     /// <summary>A function in this form. A symmetric function is a sum of thresholds, one where its value changes.</summary>
     public static ThresholdSum Of(BooleanFunction f, CancellationToken cancellation) => f switch
     {
-        Symmetric symmetric => Steps(symmetric.ValueByWeight),
+        Symmetric symmetric => Steps(symmetric.ValueByWeight) ?? Expanded(f, cancellation),
         FunctionSum sum => Add([.. sum.Summands.Select(s => Of(s.Function, cancellation).Rename(s.Variables))]),
-        _ => new(f.ToPolynomial(cancellation).Value, []),
+        _ => Expanded(f, cancellation),
     };
 
     /// <summary>The function of <paramref name="arity"/> variables. Each summand takes only those that occur in it.</summary>
@@ -25,13 +25,16 @@ internal sealed record ThresholdSum(Polynomial Polynomial, IReadOnlyList<Thresho
         return new FunctionSum(arity, Polynomial.IsZero ? summands : summands.Prepend(new(rest, used)));
     }
 
-    private static ThresholdSum Steps(BitVector value)
+    private static ThresholdSum Expanded(BooleanFunction f, CancellationToken cancellation) =>
+        new(f.ToPolynomial(cancellation).Value, []);
+
+    // Null where the value changes too often, as that of a long parity does.
+    private static ThresholdSum? Steps(BitVector value)
     {
         int[] variables = [.. Enumerable.Range(0, value.Length - 1)];
         int[] steps = [.. Enumerable.Range(1, variables.Length).Where(w => value[w] != value[w - 1])];
         return (long)steps.Length * variables.Length > Limits.Terms
-            ? throw new SymbolicException(Failure.Limit(
-                $"A sum of {steps.Length} thresholds of {variables.Length} variables is past the limit of {Limits.Terms} terms."))
+            ? null
             : new(Polynomial.Constant(value[0]), [.. steps.Select(w => new ThresholdTerm(w, variables))]);
     }
 

@@ -46,6 +46,7 @@ public sealed class FileTests : IDisposable
         Assert.Contains("not a file name", FunctionReader.Load("").Failure.Message);
         Assert.Contains("no such folder", AtomicFile.Write(In("missing/f.anf"), "x").Failure.Message);
         Assert.Contains("is a folder", AtomicFile.Write(folder, "x").Failure.Message);
+        Assert.Contains("names a folder", AtomicFile.Write(In("missing/"), "x").Failure.Message);
         Assert.IsEmpty(Directory.GetFileSystemEntries(folder));
     }
 

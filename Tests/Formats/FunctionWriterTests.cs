@@ -22,6 +22,20 @@ public class FunctionWriterTests
         runs: 500);
 
     [TestMethod]
+    public void A_saved_function_is_recognised_and_comes_back_as_the_same_term() => Property.ForAll(VectorialFunctions(5), f =>
+    {
+        var file = new FunctionFile(f, Names.Take(f.Arity));
+        Assert.AreEqual(file, Read("\uFEFF\r\n" + FunctionWriter.ToText(file, FileFormat.Json).Value));
+    });
+
+    [TestMethod]
+    public void A_symmetric_function_with_too_many_steps_is_expanded()
+    {
+        var parity = new FunctionFile(new Symmetric(BitVector.Create(5001, weight => weight % 2 == 1)));
+        Assert.AreEqual(Read("sum(x1..x5000)"), Read(FunctionWriter.ToText(parity, FileFormat.Anf).Value));
+    }
+
+    [TestMethod]
     [DataRow(FileFormat.Hex, HexOrder.Sage)]
     [DataRow(FileFormat.Hex, HexOrder.LeftToRight)]
     [DataRow(FileFormat.Bits, HexOrder.Sage)]

@@ -14,6 +14,11 @@ public class MutatedInputTests
         "0x2f11 a573\n",
         "0110\n1001\n",
         "outputs 4\nconst int S[8] = { 0x3, 5, 6, 1, /* half */ 7, 0, 2, 4 };",
+        """
+        {"format":"symbolic-function","version":1,"variables":4,"specification":{"resiliency":0,"sac":false},"function":
+        {"kind":"sum","variables":4,"summands":[{"positions":"1..3","function":{"kind":"table","variables":3,"hex":"e8"}},
+        {"positions":"0 2","function":{"kind":"anf","variables":2,"polynomial":"v0*v1 + 1"}}]}}
+        """,
     ];
 
     private static readonly string[] Splinters =
@@ -39,6 +44,7 @@ public class MutatedInputTests
     [DataRow(FileFormat.Hex)]
     [DataRow(FileFormat.Bits)]
     [DataRow(FileFormat.Lut)]
+    [DataRow(FileFormat.Json)]
     public void Mutated_text_gives_a_function_or_a_printable_message(FileFormat? format) =>
         Property.ForAll(Mutants, text => Check(FunctionReader.Parse(text, new() { Format = format })), runs: 1000);
 

@@ -82,6 +82,7 @@ public class PolynomialReaderTests
     [DataRow("x0 + \u001b[2J", @"Line 1, column 6: '\u001B'")]
     [DataRow("vars x0..x3\nx0 + x4", "Line 2, column 6: 'x4' is not on the vars line")]
     [DataRow("vars x0..x3 x_2\nx0", "Line 1, column 13: 'x_2' is listed twice")]
+    [DataRow("vars a b c ab\nabc", "Line 2, column 1: 'abc' is not on the vars line")]
     [DataRow("vars x0..y3\nx0", "Line 1, column 6: a range")]
     [DataRow("vars x0..x3\n", "Line 1, column 12: expected a polynomial")]
     [DataRow("x0\nvars x0", "Line 2, column 1: expected a variable")]

@@ -9,6 +9,7 @@ internal sealed class LineLayout(SourceText source, CancellationToken cancellati
     private readonly Stack<(Token Bracket, Operators Outside)> open = [];
     private Operators seen;
     private int summands;
+    private int lines;
 
     /// <summary>The operators that C and Python rank otherwise than algebra does.</summary>
     [Flags]
@@ -37,6 +38,8 @@ internal sealed class LineLayout(SourceText source, CancellationToken cancellati
             if (lineEnd is { } end && (end.Kind == TokenKind.Semicolon || !Continues(token)))
             {
                 seen = Operators.None;
+                if (++lines > Limits.Variables)
+                    throw source.Error(token.Offset, $"the outputs pass the limit of {Limits.Variables}.", FailureKind.Limit);
                 yield return end with { Kind = TokenKind.LineEnd };
             }
             Check(token);

@@ -5,9 +5,9 @@ namespace Symbolic.Algebra;
 /// <summary>Multiplies expressions out. All the lines of a text share one budget, which plain terms do not draw on.</summary>
 internal sealed class SyntaxExpansion(SourceText source, VariableBinding binding, CancellationToken cancellation)
 {
-    // The budget counts the 32-bit words that the terms take before they cancel, and so bounds both time and memory.
-    private const long Budget = 1 << 27;
-    private const int WordsPerTerm = 16;
+    // A term costs its degree and a fixed amount, even if it cancels later, so the budget bounds both time and memory.
+    private const long Budget = 1 << 28;
+    private const int CostPerTerm = 16;
 
     private BigInteger spent;
     private int lineOffset;
@@ -17,31 +17,6 @@ internal sealed class SyntaxExpansion(SourceText source, VariableBinding binding
         lineOffset = line.Offset;
         var thresholds = new List<ThresholdTerm>();
         return new(Expand(line.Value, thresholds), thresholds);
-    }
-
-    // C(n, k), or some number past the budget.
-    private static long Binomial(int n, int k)
-    {
-        var value = 1L;
-        for (var i = 0; i < Math.Min(k, n - k) && value <= Budget; i++)
-            value = value * (n - i) / (i + 1);
-        return value;
-    }
-
-    private static IEnumerable<Monomial> Subsets(IReadOnlyList<int> variables, int size)
-    {
-        int[] chosen = [.. Enumerable.Range(0, size)];
-        while (true)
-        {
-            yield return Monomial.Of(chosen.Select(i => variables[i]));
-            var last = size - 1;
-            while (last >= 0 && chosen[last] == variables.Count - size + last)
-                last--;
-            if (last < 0)
-                yield break;
-            for (var (i, next) = (last, chosen[last] + 1); i < size; i++)
-                chosen[i] = next++;
-        }
     }
 
     private Polynomial Expand(Syntax syntax, List<ThresholdTerm>? unexpanded = null)
@@ -76,7 +51,7 @@ internal sealed class SyntaxExpansion(SourceText source, VariableBinding binding
                 unexpanded.Add(Bind(threshold));
                 break;
             case Syntax.Threshold threshold:
-                terms.Add(Polynomial.Of(Terms(Bind(threshold))).Packed);
+                terms.Add(Expand(Bind(threshold)).Packed);
                 break;
             default:
                 throw new UnreachableException();
@@ -122,19 +97,17 @@ internal sealed class SyntaxExpansion(SourceText source, VariableBinding binding
                     $"a threshold counts distinct variables, but {Quoting.Quote(word.Text)} is a repeat or a product.")));
     }
 
-    // For t > 0, the terms of degree d have the coefficient C(d - 1, t - 1), which Lucas's theorem gives modulo 2.
-    private IEnumerable<Monomial> Terms(ThresholdTerm threshold)
+    private Polynomial Expand(ThresholdTerm threshold)
     {
-        var (t, n) = (threshold.Least, threshold.Variables.Count);
-        int[] degrees = t == 0 ? [0] : [.. Enumerable.Range(1, n).Where(d => ((d - 1) & (t - 1)) == t - 1)];
-        foreach (var degree in degrees)
-            Spend(Binomial(n, degree), degree);
-        return degrees.SelectMany(degree => Subsets(threshold.Variables, degree));
+        var expanded = Symmetric.Threshold(threshold.Least, threshold.Variables.Count).ToPolynomial(cancellation);
+        var polynomial = expanded.IsSuccess ? expanded.Value : throw TooLarge();
+        Spend(polynomial.TermCount, polynomial.Degree);
+        return polynomial.Rename(v => threshold.Variables[v]);
     }
 
     private void Spend(BigInteger terms, int degree)
     {
-        if ((spent += terms * (WordsPerTerm + degree)) > Budget)
+        if ((spent += terms * (CostPerTerm + degree)) > Budget)
             throw TooLarge();
     }
 

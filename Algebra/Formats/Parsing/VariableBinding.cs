@@ -110,14 +110,16 @@ internal sealed record VariableBinding(string[] Names, int[][] Factors)
             throw source.Error(offset, $"a name is past the limit of {VariableName.Longest} characters.", FailureKind.Limit);
     }
 
-    // A word is a name if it can be, or else indexed names run together, or else letters run together.
+    // A word is a name if it can be, or else names run together, where the names allow only one way to cut it.
     private static int[]?[] Factorize(string[] names, Vocabulary vocabulary)
     {
         var number = names.Index().ToDictionary(name => VariableName.Canonical(name.Item), name => name.Index);
-        return [.. vocabulary.Words.Select(word =>
-            Numbers([word.Text]) ?? Numbers(VariableName.Pieces(word.Text)) ?? Numbers(word.Text.Select(letter => $"{letter}")))];
+        var cutsAtIndices = number.Keys.All(name => VariableName.Pieces(name).Length == 1);
+        var cutsAtLetters = number.Keys.All(VariableName.Short.IsMatch);
+        return [.. vocabulary.Words.Select(word => Numbers([word.Text])
+            ?? (cutsAtIndices ? Numbers(VariableName.Pieces(word.Text)) : null)
+            ?? (cutsAtLetters ? Numbers([.. word.Text.Select(letter => $"{letter}")]) : null))];
 
-        int[]? Numbers(IEnumerable<string> parts) =>
-            parts.All(number.ContainsKey) ? [.. parts.Select(part => number[part])] : null;
+        int[]? Numbers(string[] parts) => parts.All(number.ContainsKey) ? Array.ConvertAll(parts, part => number[part]) : null;
     }
 }

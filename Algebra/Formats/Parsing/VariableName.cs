@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Symbolic.Algebra;
@@ -26,6 +27,10 @@ internal static partial class VariableName
     /// <summary>One letter, perhaps with indices: a name that cannot be taken for a product or for prose.</summary>
     [GeneratedRegex($"^{Letter}(?>[0-9]+(?:_[0-9]+)*)?$")]
     public static partial Regex Short { get; }
+
+    /// <summary>Letters and then an index: a word that is never cut into several names.</summary>
+    [GeneratedRegex("^(?>[^0-9]+)[0-9_]+$")]
+    public static partial Regex Indexed { get; }
 
     [GeneratedRegex($"(?<=[0-9])(?={Letter})")]
     private static partial Regex AfterIndex { get; }
@@ -64,7 +69,14 @@ internal static partial class VariableName
         return $"\0{(char)number.Length}{number}";
     });
 
-    private static string Unmark(Match index) => "_" + string.Concat(index.Value
-        .Where(c => c == ',' || char.IsNumber(c))
-        .Select(c => c == ',' ? '_' : (char)('0' + (int)char.GetNumericValue(c))));
+    private static string Unmark(Match index)
+    {
+        var plain = new StringBuilder("_");
+        foreach (var c in index.ValueSpan)
+        {
+            if (c == ',' || char.IsNumber(c))
+                plain.Append(c == ',' ? '_' : (char)('0' + (int)char.GetNumericValue(c)));
+        }
+        return plain.ToString();
+    }
 }

@@ -76,7 +76,7 @@ internal sealed class Vocabulary(SourceText source)
         var text = VariableName.Canonical(written);
         if (!bySpelling.TryGetValue(text, out word))
         {
-            if (VariableName.Short.IsMatch(text) && ++names > Limits.Variables)
+            if (VariableName.Indexed.IsMatch(text) && ++names > Limits.Variables)
                 throw TooManyVariables(offset);
             words.Add(bySpelling[text] = word = new(words.Count, text, offset));
         }

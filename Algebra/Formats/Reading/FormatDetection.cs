@@ -14,6 +14,11 @@ internal static partial class FormatDetection
     [GeneratedRegex(@"^\s*\{\s*""")]
     private static partial Regex JsonStart { get; }
 
+    // No polynomial begins with a number and a comma, or with a decimal point.
+    [GeneratedRegex(
+        @"^(?>[\s(\[{""']*)(?:(?>[0-9]\w*|true|false)(?>[ ""']*),(?>\s*)\S|(?>[0-9]+)\.[0-9])", RegexOptions.IgnoreCase)]
+    private static partial Regex ListStart { get; }
+
     // a, e8, a1b2 or abc: one variable, or a product of several.
     [GeneratedRegex(@"^(?:(?>[a-f][0-9]+)*[a-f]?|(?:([a-f])(?![a-f]{0,5}\1)){2,6})$", RegexOptions.IgnoreCase)]
     private static partial Regex Monomial { get; }
@@ -23,7 +28,7 @@ internal static partial class FormatDetection
     public static FileFormat Detect(SourceText source, ReadOptions options)
     {
         var table = new TableText(source);
-        if (table.Outputs is not null)
+        if (table.Outputs is not null || ListStart.IsMatch(table.Body))
             return FileFormat.Lut;
         if (IsPolynomial(table))
             return FileFormat.Anf;
@@ -31,15 +36,18 @@ internal static partial class FormatDetection
         var count = table.Cells.Count();
         var binary = table.Cells.All(cell => !table[cell].ContainsAnyExcept(TruthTableReader.BinaryDigits));
         var digits = binary ? FileFormat.Bits : FileFormat.Hex;
-        if (count > 1 && (options.Radix is not null || options.Outputs > 1 || table.Body.TrimEnd(" \n,;").ContainsAny(',', ';')))
+        var list = table.Body.TrimEnd(" \n,;");
+        if (count > 1 && (options.Radix is not null || list.Contains(',')))
             return FileFormat.Lut;
         if (table.Cells.All(cell => table[cell].Length <= WidestValue && Monomial.IsMatch(table[cell])))
             throw Ambiguous("a polynomial or a table", count > 1 ? "anf, hex or lut" : "anf or hex");
+        if (count > 1 && (options.Outputs > 1 || list.Contains(';')))
+            return FileFormat.Lut;
 
         var width = table[table.Cells.First()].Length;
         if (count == 1 || width > WidestValue + 2 || (table.HasHexPrefix(table.Cells.First()) && IsGroupedNumber(table)))
             return binary && count == 1 && width == 2 ? throw Ambiguous("binary or hexadecimal", "bits or hex") : digits;
-        if (width > 1 && !table.Cells.Any(table.HasHexPrefix) && IsGroupedNumber(table))
+        if (!table.Cells.Any(table.HasHexPrefix) && ((width > 1 && IsGroupedNumber(table)) || IsRaggedNumber(table)))
         {
             throw Ambiguous(
                 "one truth table in groups of digits, or the values of an S-box in some base",
@@ -68,6 +76,10 @@ internal static partial class FormatDetection
         return !table.Cells.Skip(1).Any(table.HasHexPrefix)
             && table.Cells.Skip(1).SkipLast(width > 4 ? 1 : 0).All(cell => table[cell].Length == width);
     }
+
+    // Uneven groups, some of them long, whose digits would just fill a truth table.
+    private static bool IsRaggedNumber(TableText table) =>
+        table.Cells.Any(cell => table[cell].Length >= 4) && BitOperations.IsPow2(table.Cells.Sum(cell => table[cell].Length));
 
     private static SymbolicException Ambiguous(string readings, string formats) =>
         new(Failure.Invalid($"The input is ambiguous: it may be {readings}. Say which with --input-format {formats}."));

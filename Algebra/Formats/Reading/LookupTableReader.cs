@@ -1,22 +1,28 @@
-using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace Symbolic.Algebra;
 
 /// <summary>Reads the values S(0), S(1), ... of an S-box.</summary>
-internal static class LookupTableReader
+internal static partial class LookupTableReader
 {
     public const int MostOutputs = 63;
+
+    [GeneratedRegex("[0-9a-fA-F\"](?> *)[,;](?>[ ,;]*)(?<=[,;] *[,;] *)[0-9a-fA-F\"]")]
+    private static partial Regex EmptyCell { get; }
 
     public static VectorialFunction Read(SourceText source, ReadOptions options, CancellationToken cancellation)
     {
         var table = new TableText(source);
         var hasInnerLists = table.HasInnerLists();
+        if (EmptyCell.Match(source.Text, table.Start) is { Success: true } gap)
+            throw source.Error(gap.Index + 1, "a value is missing between two separators.");
         var (radix, isCertain) = options.Radix is { } given ? (given, true) : GuessRadix(table);
         var values = new long[table.Cells.Count()];
         foreach (var (x, cell) in table.Cells.Index())
         {
             cancellation.ThrowIfCancellationRequested();
-            values[x] = Value(table, cell, radix);
+            values[x] = Numeral.Parse(table[cell], radix) ?? throw table.Error(
+                cell, $"{Quoting.Quote(table[cell])} is not a whole number in base {radix}, within {MostOutputs} bits.");
         }
         TableText.Log2(values.Length, "values in a lookup table");
 
@@ -49,44 +55,19 @@ internal static class LookupTableReader
             ? "These lists may be the rows of one table, or several tables. Give S(0), S(1), ... as a single list."
         : ListsInputs(table, values)
             ? "The first row or column counts 0, 1, 2, ..., and may be the inputs. Give just S(0), S(1), ..., on one line."
+        : table.Body.Contains(',') && table.Body.TrimEnd(" \n;").Contains(';')
+            && values.Where((_, x) => x % 2 == 1).All(v => v == 0)
+            ? "The commas may be decimal commas, as in 12,0. Write whole numbers, with one kind of separator."
         : null;
 
     private static (int Radix, bool IsCertain) GuessRadix(TableText table)
     {
-        var bare = table.Cells.Where(cell => !table.HasHexPrefix(cell));
-        if (bare.All(cell => table[cell] is ['0', 'b' or 'B', _, ..] && !table[cell][2..].ContainsAnyExcept('0', '1')))
-            return (2, true);
-        if (bare.Any(cell => table[cell].ContainsAnyInRange('a', 'f') || table[cell].ContainsAnyInRange('A', 'F')))
-            return (16, true);
-        var padded = bare.Any(cell => Digits(table[cell]) is ['0', _, ..]);
-        var binary = bare.Any(cell => Digits(table[cell]).Length > 1)
-            && table.Cells.All(cell => !Digits(table[cell]).ContainsAnyExcept('0', '1'));
-        return (10, !padded && !binary);
+        var seen = table.Cells.Aggregate(NumeralForms.None, (forms, cell) => forms | Numeral.FormOf(table[cell]));
+        return (seen & ~NumeralForms.Bit) == NumeralForms.BinaryPrefix ? (2, true)
+            : seen.HasFlag(NumeralForms.HexLetters) ? (16, true)
+            : (10, (seen & (NumeralForms.LeadingZero | NumeralForms.BinaryPrefix)) == 0
+                && (seen & ~NumeralForms.Bit) != NumeralForms.ZerosAndOnes);
     }
-
-    private static long Value(TableText table, Range cell, int radix)
-    {
-        var digits = Digits(table[cell]);
-        if (table.HasHexPrefix(cell) || (radix == 2 && digits is ['0', 'b' or 'B', ..]))
-        {
-            radix = table.HasHexPrefix(cell) ? 16 : 2;
-            digits = digits[2..];
-        }
-        var style = radix switch
-        {
-            2 => NumberStyles.AllowBinarySpecifier,
-            16 => NumberStyles.AllowHexSpecifier,
-            _ => NumberStyles.None,
-        };
-
-        // TryParse would pass over NUL characters at the end.
-        return !digits.Contains('\0') && long.TryParse(digits, style, CultureInfo.InvariantCulture, out var value) && value >= 0
-            ? value
-            : throw table.Error(cell, $"{Quoting.Quote(table[cell])} is not a base-{radix} number within {MostOutputs} bits.");
-    }
-
-    // A literal of C may end in U or L.
-    private static ReadOnlySpan<char> Digits(ReadOnlySpan<char> cell) => cell.TrimEnd("uUlL");
 
     private static bool IsPermutation(long[] values) =>
         values.All(v => v < values.Length)

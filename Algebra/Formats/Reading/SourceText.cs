@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text.RegularExpressions;
 
 namespace Symbolic.Algebra;
 
@@ -6,7 +7,7 @@ namespace Symbolic.Algebra;
 /// Input in which every line ends with a line feed, and comments and all other blanks have become plain spaces.
 /// No character moves, so an offset still gives the line and column of the original.
 /// </summary>
-internal sealed class SourceText
+internal sealed partial class SourceText
 {
     private static readonly SearchValues<char> LineBreaks = SearchValues.Create("\n\r\v\f\u2028\u2029");
 
@@ -17,6 +18,10 @@ internal sealed class SourceText
         Text = text.AsSpan().ContainsAnyExcept(Plain) ? string.Create(text.Length, text, Tidy) : text;
 
     public string Text { get; }
+
+    // A spreadsheet's error cell is no comment: as one it would hide the rest of its row.
+    [GeneratedRegex(@"^#(?:N/A\b|DIV/0!|(?:NULL|NUM|REF|VALUE)!|NAME\?)")]
+    private static partial Regex ErrorCell { get; }
 
     /// <summary>The exception that carries a complaint about the text at an offset.</summary>
     public SymbolicException Error(int offset, string cause, FailureKind kind = FailureKind.InvalidInput)
@@ -49,6 +54,7 @@ internal sealed class SourceText
 
     private static int CommentLength(ReadOnlySpan<char> rest) => rest switch
     {
+        ['#', ..] when ErrorCell.IsMatch(rest) => 0,
         ['#', ..] or ['/', '/', ..] => rest.IndexOfAny(LineBreaks) is >= 0 and var end ? end : rest.Length,
         ['/', '*', .. var inside] => inside.IndexOf("*/") is >= 0 and var end
             ? end + 4

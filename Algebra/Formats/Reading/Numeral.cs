@@ -20,7 +20,7 @@ internal enum NumeralForms
 internal static partial class Numeral
 {
     // 12.0 or 1.200e+01. In 12.000 the point may group thousands.
-    [GeneratedRegex(@"^(?:[0-9]{1,19}\.(?!000$)0{0,20}|[0-9]\.(?<fraction>[0-9]{1,20})[eE]\+(?<exponent>[0-9]{2}))$")]
+    [GeneratedRegex(@"^(?:[0-9]{1,19}\.(?!000$)0{0,20}|[0-9](?:\.(?<fraction>[0-9]{1,20}))?[eE]\+(?<exponent>[0-9]{2}))$")]
     private static partial Regex Floating { get; }
 
     public static NumeralForms FormOf(ReadOnlySpan<char> cell) => Digits(cell) switch

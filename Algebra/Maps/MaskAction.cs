@@ -44,7 +44,7 @@ public abstract record MaskAction
     }
 
     /// <summary>The masks whose whole orbit has weight above <paramref name="weight"/>, found by listing the others.</summary>
-    public Result<IndexedSet> HeavyOrbits(int weight) => Orbits.CanList(this, weight)
+    public Result<IndexedSet> HeavyOrbits(int weight) => this is CodeAction || Orbits.CanList(Width, Outputs, weight)
         ? new HeavyOrbitSet(this, Math.Clamp(weight, -1, Width))
         : Failure.Limit($"There are too many light orbits to list; a band with digits of {Outputs} bits needs no list.");
 

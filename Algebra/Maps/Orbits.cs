@@ -5,8 +5,7 @@ internal static class Orbits
 {
     private const int ListLimit = 1 << 18;
 
-    public static bool CanList(MaskAction action, int order) =>
-        action is CodeAction || (action.Width <= 62 && Band.AtMost(order, action.Width).Count << action.Outputs <= ListLimit);
+    public static bool CanList(int width, int outputs, int order) => width <= 62 && Ball.Of(width, order, 1).Size << outputs <= ListLimit;
 
     /// <summary>The nonzero components, the coordinates first.</summary>
     public static IEnumerable<BitVector> Components(int outputs) =>

@@ -8,7 +8,7 @@ namespace Symbolic.Algebra;
 /// </param>
 /// <param name="LinearStructures">A basis of the space of those a for which f(x) + f(x + a) is constant.</param>
 public sealed record AutocorrelationProfile(
-    int AbsoluteIndicator, BigInteger SumOfSquaresIndicator, int PropagationDegree, ValueList<BitVector> LinearStructures)
+    BigInteger AbsoluteIndicator, BigInteger SumOfSquaresIndicator, int PropagationDegree, ValueList<BitVector> LinearStructures)
 {
     internal static AutocorrelationProfile Of(int[] spectrum)
     {

@@ -1,0 +1,46 @@
+namespace Symbolic.Algebra;
+
+/// <summary>How much work an analysis may do.</summary>
+public sealed record AnalysisOptions
+{
+    /// <summary>The most variables in a connected part that gets a full transform when no rule settles it. The default is 28.</summary>
+    public int TableVariables
+    {
+        get;
+        init => field = value >= 0 && value <= Limits.TableVariables
+            ? value
+            : throw new ArgumentException($"The table limit is from 0 to {Limits.TableVariables} variables, not {value}.");
+    } = 28;
+
+    /// <summary>Whether to find the algebraic immunity.</summary>
+    public bool Immunity { get; init; }
+
+    /// <summary>
+    /// Whether to find the autocorrelation indicators or the differential uniformity wherever a table fits. Without this they
+    /// are found only where that takes no noticeable time.
+    /// </summary>
+    public bool Indicators { get; init; }
+}
+
+/// <summary>What a rule may use: the options, and a solver to ask about a map where there is one.</summary>
+internal sealed record Context(AnalysisOptions Options, Func<Obligation, Verdict>? Oracle, CancellationToken Cancellation)
+{
+    public Verdict Ask(Obligation obligation) => Oracle?.Invoke(obligation) ?? new(null, []);
+}
+
+/// <summary>A count of steps that a search may still take. It counts work, not time, so answers are the same on every machine.</summary>
+internal sealed class Budget(long steps, CancellationToken cancellation)
+{
+    public CancellationToken Cancellation => cancellation;
+
+    public static Budget Unlimited(CancellationToken cancellation) => new(long.MaxValue, cancellation);
+
+    public bool TrySpend(long cost)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (cost > steps)
+            return false;
+        steps -= cost;
+        return true;
+    }
+}

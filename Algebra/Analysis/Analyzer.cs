@@ -1,0 +1,75 @@
+using static Symbolic.Algebra.Integers;
+
+namespace Symbolic.Algebra;
+
+/// <summary>Derives facts from the form of a function. It never learns which construction made one.</summary>
+public static class Analyzer
+{
+    /// <summary>Tries the rules from cheapest to dearest. Each has a budget, so an answer always comes.</summary>
+    /// <example><c>new Anf(3, x0 * x1 + x2).Analyze().Nonlinearity.Exact</c> is 2.</example>
+    public static Analysis Analyze(this VectorialFunction f, AnalysisOptions? options = null, CancellationToken cancellation = default) =>
+        Analyze(f, new Context(options ?? new(), null, cancellation));
+
+    /// <summary>W(u), the sum over all x of (-1)^(f(x) + u·x), exactly.</summary>
+    public static Result<BigInteger> WalshAt(this BooleanFunction f, BitVector u, CancellationToken cancellation = default)
+    {
+        Require.Length(u, f.Arity);
+        return Rules.WalshAt(f, u, Budget.Unlimited(cancellation)) is { } value ? value : NoValue(f, "Walsh");
+    }
+
+    /// <summary>The autocorrelation at a: the sum over all x of (-1)^(f(x) + f(x + a)), exactly.</summary>
+    public static Result<BigInteger> AutocorrelationAt(this BooleanFunction f, BitVector a, CancellationToken cancellation = default)
+    {
+        Require.Length(a, f.Arity);
+        return Rules.AutocorrelationAt(f, a, Budget.Unlimited(cancellation)) is { } value ? value : NoValue(f, "autocorrelation");
+    }
+
+    internal static Analysis Analyze(VectorialFunction f, Context context)
+    {
+        var facts = f.Outputs == 1 ? Derive(f.Coordinate(0), context) : ComponentAnalysis.Derive(f, context);
+        return Explain(TableCriteria.Add(facts, f, context));
+    }
+
+    internal static Analysis Derive(BooleanFunction f, Context context)
+    {
+        var facts = new Analysis(f.Arity);
+        foreach (var rule in Rules.For(f, context.Cancellation))
+        {
+            facts = Implications.Tighten(facts.Meet(rule.Derive(context)));
+            if (facts.IsComplete && (facts.WalshSpectrum is not null || f.Arity > TableRule.Small))
+                return facts;
+        }
+        return Implications.Tighten(Probe.Refine(f, facts, context));
+    }
+
+    private static Analysis Explain(Analysis facts)
+    {
+        Fact<T> Note<T>(Fact<T> fact)
+            where T : struct, IComparable<T>
+        {
+            string[] parts = fact.IsExact ? [fact.Reason] : [fact.Reason, .. facts.Obstacles];
+            var reason = string.Join("; ", parts.Where(part => part.Length > 0));
+            return fact with { Reason = reason.Length > 0 ? reason : fact.IsExact ? "no other value is possible" : "no rule applies" };
+        }
+
+        if (!facts.Nonlinearity.IsExact)
+        {
+            var n = facts.Variables;
+            var parseval = Analysis.NonlinearityOf(n, CeilingSqrt(Pow2(n)), Pow2(n), "Parseval's identity gives |W| ≥ 2^(n/2) somewhere");
+            facts = facts with { Nonlinearity = facts.Nonlinearity.Meet(parseval) with { Witness = facts.Nonlinearity.Witness } };
+        }
+        return facts with
+        {
+            Degree = Note(facts.Degree),
+            Resiliency = Note(facts.Resiliency),
+            CorrelationImmunity = Note(facts.CorrelationImmunity),
+            Nonlinearity = Note(facts.Nonlinearity),
+            Weight = Note(facts.Weight),
+            Sac = Note(facts.Sac),
+        };
+    }
+
+    private static Failure NoValue(BooleanFunction f, string kind) => f is Piecewise { Coverage.IsPartition: false }
+        ? Failure.Invalid($"The blocks overlap or leave a gap, so there is no {kind} value.")
+        : Failure.Limit($"No rule gives this {kind} value: a connected part of the function is too large for a table.");
+}

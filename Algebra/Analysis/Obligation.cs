@@ -1,0 +1,36 @@
+namespace Symbolic.Algebra;
+
+/// <summary>A claim about the term of a function that some fact rests on. It is plain data; Symbolic.Proofs discharges it.</summary>
+public abstract record Obligation
+{
+    private protected Obligation(string name) => Name = name;
+
+    /// <summary>The claim, in words.</summary>
+    public string Name { get; }
+
+    /// <inheritdoc/>
+    public sealed override string ToString() => Name;
+}
+
+internal sealed record Partitions(Piecewise Function) : Obligation("the blocks partition the space");
+
+internal sealed record Injective(string Subject, Map Map) : Obligation($"{Subject} is injective");
+
+/// <summary>Every mask of the block has more ones than the order, among the positions where the block is linear.</summary>
+internal sealed record Heavy(string Subject, Block Block, int Order) : Obligation($"{Subject} has weight above {Order}");
+
+/// <summary>No two of these blocks, all of one level, add to W at the same point.</summary>
+internal sealed record Separate(int Level, ValueList<Block> Blocks) : Obligation($"the blocks of level {Level} share no mask");
+
+/// <summary>The function has the symmetry that <see cref="MirrorSymmetry"/> describes.</summary>
+internal sealed record Mirrored(Piecewise Function) : Obligation("the masks and offsets have mirror symmetry");
+
+internal sealed record Invertible(string Subject, MaskAction Action) : Obligation(Action is CodeAction
+    ? $"the codes of {Subject} are disjoint"
+    : $"every nonzero c(M) of {Subject} is invertible");
+
+internal sealed record HeavyInEveryComponent(string Subject, VectorialBlock Block, int Order)
+    : Obligation($"{Subject} has weight above {Order} in every component");
+
+/// <summary>A solver's answer: whether an obligation holds, null if it cannot tell, and the prefixes that refute it.</summary>
+internal sealed record Verdict(bool? Holds, ValueList<BitVector> Counterexample);

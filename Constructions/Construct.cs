@@ -1,0 +1,104 @@
+using System.Diagnostics;
+
+namespace Symbolic.Constructions;
+
+/// <summary>
+/// Zhang and Xiao's constructions. Each gives a concrete function and states no result: derive those with
+/// <see cref="Analyzer.Analyze(VectorialFunction, AnalysisOptions?, CancellationToken)"/>.
+/// </summary>
+/// <remarks>
+/// Throughout, n is the number of variables and m the order of resiliency. The seed shuffles the maps; null keeps them in
+/// order. Parameters that a method cannot meet give a failure that names the nearest n that works.
+/// </remarks>
+public static class Construct
+{
+    /// <summary>The function of a recipe, with the goals that a proof should check.</summary>
+    public static Result<Construction> Build(Recipe recipe, CancellationToken cancellation = default)
+    {
+        var (n, m, method, r, seed) = (recipe.N, recipe.M, recipe.Method, recipe.Outputs, recipe.Seed);
+        if (!Enum.IsDefined(method))
+            return Failure.Invalid($"There is no method {method}.");
+        if (r < 1 || (r > 1 && method is not (Method.Best or Method.Vectorial)))
+            return Failure.Invalid(r < 1 ? "A function needs at least one output." : "Several outputs need the method vectorial or best.");
+        if (r > Limits.Outputs)
+            return Failure.Limit($"{r} outputs are more than the limit of {Limits.Outputs}.");
+        if (r == 1 && method == Method.Vectorial)
+            return Failure.Invalid("The method vectorial needs two or more outputs.");
+
+        Choice? Make(int variables) => (method, r) switch
+        {
+            (Method.Best, 1) => BestChoice.Of(variables, m, seed, cancellation),
+            (Method.Best, _) => Choice.Of(Method.Vectorial, MultipleOutputs.TwoLevels(variables, m, r, seed) ?? MultipleOutputs.OneLevel(variables, m, r, seed)),
+            (Method.Gmm, _) => Choice.Of(method, Levelled.Of(variables, m, Plans.TwoLevels(variables, m), seed)),
+            (Method.Multilevel, _) => Choice.Of(method, Levelled.Of(variables, m, Plans.BestLevels(variables, m), seed)),
+            (Method.Sac, _) => Choice.Of(method, Avalanche.Of(variables, m, seed)),
+            (Method.Degree, _) => Choice.Of(method, OptimalDegree.Of(variables, m, seed)),
+            (Method.Pw or Method.Ky, _) => OddVariables.Of(method, variables, m, seed, cancellation),
+            (Method.Vectorial, _) => Choice.Of(method, MultipleOutputs.TwoLevels(variables, m, r, seed)),
+            (Method.Mm, _) => Choice.Of(method, OneLevel.Of(variables, m, seed)),
+            _ => throw new UnreachableException(),
+        };
+
+        return Feasibility.Require(NameOf(method), n, m, Make, cancellation).Select(choice => new Construction(choice.Method, new(choice.Function)
+        {
+            Specification = new(m, choice.Method == Method.Sac),
+            Description = $"{NameOf(choice.Method)}{(method == Method.Best ? " (chosen by best)" : "")}, n = {n}, m = {m}, "
+                + $"{(r > 1 ? $"{r} outputs, " : "")}{(seed is null ? "plain maps" : $"seed {seed}")}{choice.Note}",
+        }));
+    }
+
+    /// <summary>Construction 1: levels n/2 and k, for even n.</summary>
+    public static Result<Piecewise> Gmm(int n, int m, long? seed = 0) => As<Piecewise>(new(n, m, Method.Gmm) { Seed = seed });
+
+    /// <summary>Section 3.2, on the levels that <see cref="Planner.BestLevels"/> finds.</summary>
+    public static Result<Piecewise> Multilevel(int n, int m, long? seed = 0) => As<Piecewise>(new(n, m, Method.Multilevel) { Seed = seed });
+
+    /// <summary>Construction 2 with mirrored maps and the offset that makes it meet the strict avalanche criterion.</summary>
+    public static Result<Piecewise> Sac(int n, int m, long? seed = 0) => As<Piecewise>(new(n, m, Method.Sac) { Seed = seed });
+
+    /// <summary>Construction 3, on the last of the best levels if that has room, and otherwise as printed.</summary>
+    public static Result<Piecewise> Degree(int n, int m, long? seed = 0) => As<Piecewise>(new(n, m, Method.Degree) { Seed = seed });
+
+    /// <summary>Theorem 4: the best function of n - 15 variables plus <see cref="OddSeeds.PattersonWiedemann"/>.</summary>
+    public static Result<BooleanFunction> PattersonWiedemann(int n, int m, long? seed = 0) =>
+        As<BooleanFunction>(new(n, m, Method.Pw) { Seed = seed });
+
+    /// <summary>Theorem 4: the best function of n - 9 variables plus <see cref="OddSeeds.KavutYucel"/>.</summary>
+    public static Result<BooleanFunction> KavutYucel(int n, int m, long? seed = 0) => As<BooleanFunction>(new(n, m, Method.Ky) { Seed = seed });
+
+    /// <summary>The function of highest nonlinearity, then highest degree, among the methods with one output.</summary>
+    public static Result<BooleanFunction> Best(int n, int m, long? seed = 0) => As<BooleanFunction>(new(n, m) { Seed = seed });
+
+    /// <summary>Definition 2 with an injective phi and the shortest suffix. With m = -1 and even n it is bent.</summary>
+    public static Result<Piecewise> MaioranaMcFarland(int n, int m, long? seed = 0) => As<Piecewise>(new(n, m, Method.Mm) { Seed = seed });
+
+    /// <summary>Definition 2 with your own maps: phi(y)·x + pi(y). The domain of phi must hold every prefix.</summary>
+    public static Result<Piecewise> MaioranaMcFarland(Map phi, Polynomial? pi = null) =>
+        !phi.Domain.IsEverything() ? Failure.Invalid($"phi must be defined on all vectors of {phi.Domain.Width} bits.")
+        : pi?.Width > phi.Domain.Width ? Failure.Invalid($"pi has a variable beyond the {phi.Domain.Width} of the prefix.")
+        : Result.Catch<Piecewise>(() => Piecewise.Of(new Block(phi, pi)));
+
+    /// <summary>Construction 4, with the orbits of a field multiplication in place of a search for codes.</summary>
+    public static Result<VectorialPiecewise> Vectorial(int n, int m, int outputs, long? seed = 0) =>
+        As<VectorialPiecewise>(new(n, m, Method.Vectorial) { Outputs = outputs, Seed = seed });
+
+    /// <summary>Construction 4 with your own disjoint codes, each given by its r generators.</summary>
+    /// <param name="m">The order of resiliency: every nonzero word must have weight above it.</param>
+    /// <param name="longCodes">The codes of length n/2.</param>
+    /// <param name="shortCodes">The codes of a shorter length k.</param>
+    /// <param name="seed">The key that shuffles the maps, or null.</param>
+    public static Result<VectorialPiecewise> Vectorial(
+        int m, IEnumerable<IEnumerable<BitVector>> longCodes, IEnumerable<IEnumerable<BitVector>> shortCodes, long? seed = 0) =>
+        MultipleOutputs.FromCodes(m, longCodes, shortCodes, seed);
+
+    internal static string NameOf(Method method) => method.ToString().ToLowerInvariant();
+
+    private static Result<T> As<T>(Recipe recipe)
+        where T : VectorialFunction => Build(recipe).Select(built => (T)built.File.Function);
+}
+
+/// <summary>A function with the method that made it, and anything more that its description should say.</summary>
+internal sealed record Choice(Method Method, VectorialFunction Function, string Note = "")
+{
+    public static Choice? Of(Method method, VectorialFunction? function) => function is null ? null : new(method, function);
+}

@@ -39,7 +39,7 @@ internal static class ComponentAnalysis
             return new(n);
         var blocks = f.Blocks.Index().Where(block => !block.Item.Map.Domain.Count.IsZero).ToList();
         Obligation[] basis = [new Partitions(f.First), .. blocks.Where(block => block.Item.Action.IsInvertible)
-            .Select(block => new Invertible($"block {block.Index}", block.Item.Action))];
+            .Select(block => new Invertible(Names.Block(block.Index), block.Item.Action))];
         var order = blocks.Min(block => Orbits.LeastWeight(block.Item.Map, block.Item.Action)) - 1;
         var shortest = blocks.Min(block => block.Item.Map.MaskWidth);
         var facts = new Analysis(n)

@@ -20,9 +20,9 @@ internal sealed class Coverage
         Width = domains.Max(set => set.Width);
         bands = [.. domains.SelectMany(SetGeometry.Terms).OfType<Band>().Where(band => !band.IsEverything).Distinct()];
         Runs = [.. domains.Select(set => Cut(set).Where(run => run.Start < run.End).ToList())];
-        IsPartition = domains.Total(set => set.Count << (Width - set.Width)) == Pow2(Width)
-            ? AreRunsDisjoint() ? true : Width <= ListedWidth ? Unclaimed() is null : Fault() is null ? null : false
-            : false;
+        var addsUp = domains.Total(set => set.Count << (Width - set.Width)) == Pow2(Width);
+        IsTiled = addsUp && AreRunsDisjoint();
+        IsPartition = IsTiled ? true : !addsUp || Fault() is not null ? false : Width <= ListedWidth ? true : null;
     }
 
     /// <summary>The length of the longest prefix. Runs count vectors of this width.</summary>
@@ -30,6 +30,9 @@ internal sealed class Coverage
 
     /// <summary>The runs of each set.</summary>
     public List<Run>[] Runs { get; }
+
+    /// <summary>Whether the runs alone show a partition: they are disjoint, and their sizes add up.</summary>
+    public bool IsTiled { get; }
 
     /// <summary>Whether each point has its prefix in exactly one set; null if that is not known.</summary>
     public bool? IsPartition { get; }

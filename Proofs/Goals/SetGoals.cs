@@ -1,0 +1,38 @@
+using System.Diagnostics;
+using static Symbolic.Proofs.Script;
+
+namespace Symbolic.Proofs;
+
+/// <summary>Why rank and unrank of a set are inverse to each other: a lemma for each combinator, and that each slice fits.</summary>
+internal static class SetGoals
+{
+    public static IEnumerable<Goal> For(string subject, IndexedSet set) => set.Terms().SelectMany(term => term switch
+    {
+        Band band => [band.DigitBits == 1 ? Lemmas.BandStep : Lemmas.Cells, Lemmas.BandBase, Lemmas.Counts(band.DigitBits)],
+        ProductSet => [Lemmas.Cells],
+        SlicedSet slice => [Fits(subject, slice)],
+        PuncturedSet or HeavyOrbitSet => [Lemmas.Hole],
+        _ => Array.Empty<Goal>(),
+    }).Distinct();
+
+    /// <summary>The number of members, as the solver works it out from the counts of the bands.</summary>
+    public static string Count(Script script, IndexedSet set) => script.Define("Int", set switch
+    {
+        Band or ListedSet or HeavyOrbitSet => Int(set.Count),
+        ProductSet(var inner, var free) => $"(* {Count(script, inner)} {Int(Integers.Pow2(free))})",
+        SlicedSet(var inner, var start, var length) when script.Define("Int", $"(- {Count(script, inner)} {Int(start)})") is var left
+            && script.Define("Int", Int(length)) is var asked => $"(ite (<= {asked} {left}) {asked} (ite (< {left} 0) 0 {left}))",
+        PuncturedSet punctured => $"(- {Count(script, punctured.Inner)} {punctured.Holes.Length})",
+        _ => throw new UnreachableException(),
+    });
+
+    private static Goal Fits(string subject, SlicedSet slice)
+    {
+        var script = new Script();
+        var overruns = $"(> (+ {Int(slice.Start)} {Int(slice.Length)}) {Count(script, slice.Inner)})";
+        return new($"the slice in {subject} fits", script.Deny(Query.ByLemma, overruns), Lemmas.Slice)
+        {
+            Replay = _ => slice.Count < slice.Length || slice.Start > slice.Inner.Count ? [] : null,
+        };
+    }
+}

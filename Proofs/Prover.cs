@@ -1,0 +1,57 @@
+using Symbolic.Constructions;
+
+namespace Symbolic.Proofs;
+
+/// <summary>How much work a proof may do.</summary>
+public sealed record ProofOptions
+{
+    /// <summary>The time that the solver may take over all its queries, after which the rest are unknown. The default is a minute.</summary>
+    public TimeSpan Timeout { get; init; } = TimeSpan.FromMinutes(1);
+
+    /// <summary>The options of the analysis whose obligations are proved.</summary>
+    public AnalysisOptions Analysis { get; init; } = new();
+}
+
+/// <summary>A function with its derived facts and their proof.</summary>
+/// <param name="File">The function.</param>
+/// <param name="Facts">What was derived.</param>
+/// <param name="Proof">The obligations of those facts and of the file's goals.</param>
+public sealed record Report(FunctionFile File, Analysis Facts, Proof Proof)
+{
+    /// <summary>How the facts compare with the known bounds.</summary>
+    public Standing Standing => Standing.Of(Facts);
+}
+
+/// <summary>Has Z3 check what a function's facts rest on. It works from the function's term alone.</summary>
+public static class Prover
+{
+    /// <summary>Derives the facts, asking Z3 about any map that the rules cannot settle, and discharges every obligation.</summary>
+    /// <example><c>Prover.Prove(Construct.Build(new(N: 1000, M: 4)).Value.File).Proof.Status</c></example>
+    public static Report Prove(FunctionFile file, ProofOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new();
+        using var discharger = new Discharger(options.Timeout, cancellation);
+        var facts = Analyzer.Analyze(file.Function, new Context(options.Analysis, discharger.Ask, cancellation));
+        var proof = discharger.Prove(Requirements.Of(file.Function, file.Specification).Concat(facts.Obligations));
+        return new(file, facts, new([.. proof.Steps, .. Requirements.Unmet(facts, file.Specification)]));
+    }
+
+    /// <summary>The same for a function with these goals, or with none.</summary>
+    public static Report Prove(
+        VectorialFunction function, Specification? goals = null, ProofOptions? options = null, CancellationToken cancellation = default) =>
+        Prove(new FunctionFile(function) { Specification = goals ?? new() }, options, cancellation);
+
+    /// <summary>Proves or refutes claims about a map on its own.</summary>
+    /// <param name="phi">The map; <see cref="Map.Of"/> makes one from polynomials or a table.</param>
+    /// <param name="injective">Whether to show that no two inputs share a value.</param>
+    /// <param name="weightAbove">A weight that every value must exceed, or null.</param>
+    /// <param name="options">The time allowed.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public static Proof ProveMap(
+        Map phi, bool injective = true, int? weightAbove = null, ProofOptions? options = null, CancellationToken cancellation = default)
+    {
+        using var discharger = new Discharger((options ?? new()).Timeout, cancellation);
+        Obligation?[] claims = [injective ? new Injective("phi", phi) : null, weightAbove is { } m ? new Heavy("phi", Block.Linear(phi), m) : null];
+        return discharger.Prove(phi.Domain.Count.IsZero ? [] : claims.OfType<Obligation>());
+    }
+}

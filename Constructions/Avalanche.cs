@@ -19,7 +19,14 @@ internal static class Avalanche
         var (prefixes, masks) = (Half(IndexedSet.All(h)), Half(Masks(h, m)));
         var psi0 = Map.Match(prefixes.Take(masks.Count), masks, seed);
         var psi1 = Levelled.MatchWithTopTerm(prefixes.Skip(masks.Count).Times(freeBits: h - k), Half(Masks(k, m)), seed);
-        var offset = AffineForms.Of(BitVector.Create(n - k, i => i >= h), constant: true);
+        return WithMirrors(psi0, psi1);
+    }
+
+    /// <summary>The function from its maps on one prefix of each complementary pair.</summary>
+    public static Piecewise WithMirrors(Map psi0, Map psi1)
+    {
+        var h = psi0.Domain.Width;
+        var offset = AffineForms.Of(BitVector.Create(psi1.Domain.Width, i => i >= h), constant: true);
         return Piecewise.Of(Block.Linear(psi0), Block.Linear(psi0.Mirror(h)), Block.Linear(psi1), new Block(psi1.Mirror(h), offset));
     }
 }

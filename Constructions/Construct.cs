@@ -25,21 +25,8 @@ public static class Construct
         if (r == 1 && method == Method.Vectorial)
             return Failure.Invalid("The method vectorial needs two or more outputs.");
 
-        Choice? Make(int variables) => (method, r) switch
-        {
-            (Method.Best, 1) => BestChoice.Of(variables, m, seed, cancellation),
-            (Method.Best, _) => Choice.Of(Method.Vectorial, MultipleOutputs.TwoLevels(variables, m, r, seed) ?? MultipleOutputs.OneLevel(variables, m, r, seed)),
-            (Method.Gmm, _) => Choice.Of(method, Levelled.Of(variables, m, Plans.TwoLevels(variables, m), seed)),
-            (Method.Multilevel, _) => Choice.Of(method, Levelled.Of(variables, m, Plans.BestLevels(variables, m), seed)),
-            (Method.Sac, _) => Choice.Of(method, Avalanche.Of(variables, m, seed)),
-            (Method.Degree, _) => Choice.Of(method, OptimalDegree.Of(variables, m, seed)),
-            (Method.Pw or Method.Ky, _) => OddVariables.Of(method, variables, m, seed, cancellation),
-            (Method.Vectorial, _) => Choice.Of(method, MultipleOutputs.TwoLevels(variables, m, r, seed)),
-            (Method.Mm, _) => Choice.Of(method, OneLevel.Of(variables, m, seed)),
-            _ => throw new UnreachableException(),
-        };
-
-        return Feasibility.Require(NameOf(method), n, m, Make, cancellation).Select(choice => new Construction(choice.Method, new(choice.Function)
+        var made = Feasibility.Require(NameOf(method), n, m, other => Make(recipe with { N = other }, cancellation), cancellation);
+        return made.Select(choice => new Construction(choice.Method, new(choice.Function)
         {
             Specification = new(m, choice.Method == Method.Sac),
             Description = $"{NameOf(choice.Method)}{(method == Method.Best ? " (chosen by best)" : "")}, n = {n}, m = {m}, "
@@ -90,6 +77,26 @@ public static class Construct
     public static Result<VectorialPiecewise> Vectorial(
         int m, IEnumerable<IEnumerable<BitVector>> longCodes, IEnumerable<IEnumerable<BitVector>> shortCodes, long? seed = 0) =>
         MultipleOutputs.FromCodes(m, longCodes, shortCodes, seed);
+
+    /// <summary>The function of a well-formed recipe, or null where its method has none.</summary>
+    internal static Choice? Make(Recipe recipe, CancellationToken cancellation)
+    {
+        var (n, m, method, r, seed) = (recipe.N, recipe.M, recipe.Method, recipe.Outputs, recipe.Seed);
+        return method switch
+        {
+            Method.Best when r == 1 => BestChoice.Of(n, m, seed, cancellation),
+            Method.Best =>
+                Choice.Of(Method.Vectorial, MultipleOutputs.TwoLevels(n, m, r, seed) ?? MultipleOutputs.OneLevel(n, m, r, seed)),
+            Method.Gmm => Choice.Of(method, Levelled.Of(n, m, Plans.TwoLevels(n, m), seed)),
+            Method.Multilevel => Choice.Of(method, Levelled.Of(n, m, Plans.BestLevels(n, m), seed)),
+            Method.Sac => Choice.Of(method, Avalanche.Of(n, m, seed)),
+            Method.Degree => Choice.Of(method, OptimalDegree.Of(n, m, seed)),
+            Method.Pw or Method.Ky => OddVariables.Of(method, n, m, seed, cancellation),
+            Method.Vectorial => Choice.Of(method, MultipleOutputs.TwoLevels(n, m, r, seed)),
+            Method.Mm => Choice.Of(method, OneLevel.Of(n, m, seed)),
+            _ => throw new UnreachableException(),
+        };
+    }
 
     internal static string NameOf(Method method) => method.ToString().ToLowerInvariant();
 

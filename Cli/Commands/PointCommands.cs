@@ -1,0 +1,79 @@
+using System.CommandLine;
+
+namespace Symbolic.Cli;
+
+/// <summary>The commands that answer at single points, a line each, holding one point at a time.</summary>
+internal static class PointCommands
+{
+    public static Command Eval(Terminal terminal) =>
+        Create(new("eval", "Prints the value at each point."), terminal, (f, _) => f, (f, x) => $"{f.Apply(x)}");
+
+    public static Command Walsh(Terminal terminal)
+    {
+        var command = new Command("walsh", "Prints the exact Walsh value at each point.");
+        return Create(command, terminal, AddComponent(command), (f, u) => $"{f.WalshAt(u).Value}");
+    }
+
+    public static Command Autocorrelation(Terminal terminal)
+    {
+        var command = new Command("autocorrelation", "Prints the exact autocorrelation at each point.");
+        var units = command.Add<bool>("--units", "Take the n unit vectors as the points.");
+        return Create(command, terminal, AddComponent(command), (f, a) => $"{f.AutocorrelationAt(a).Value}", units);
+    }
+
+    /// <summary>The option that picks one component of a function with several outputs.</summary>
+    public static Func<VectorialFunction, ParseResult, BooleanFunction> AddComponent(Command command)
+    {
+        var option = command.Add<string>("--component", "The outputs to add up, as 0s and 1s, first output first.");
+        return (f, parsed) => parsed.GetValue(option) is { } bits ? f.Component(Vector(bits, f.Outputs, "--component"))
+            : f.Outputs == 1 ? f.Coordinate(0)
+            : throw Arguments.Bad($"The function has {f.Outputs} outputs. Choose their sum with --component and {f.Outputs} bits.");
+    }
+
+    private static Command Create<T>(
+        Command command,
+        Terminal terminal,
+        Func<VectorialFunction, ParseResult, T> choose,
+        Func<T, BitVector, string> answer,
+        Option<bool>? units = null)
+        where T : VectorialFunction
+    {
+        var (input, json) = (new FunctionInput(command), command.AddJson());
+        var given = new Argument<string[]>("POINT") { Description = "0s and 1s, first variable first. With none, standard input is read." };
+        command.Arguments.Add(given);
+        return command.Does(parsed =>
+        {
+            var (texts, atUnits) = (parsed.GetValue(given) ?? [], units is not null && parsed.GetValue(units));
+            if (texts.Length == 0 && !atUnits && input.IsStandardInput(parsed))
+                throw Arguments.Bad("Standard input cannot hold both the function and the points.");
+            var f = choose(input.Read(parsed, terminal).Function, parsed);
+            var points = (texts.Length > 0 || atUnits ? texts : Lines(terminal, f.Arity))
+                .Select((text, i) => Vector(text, f.Arity, $"Point {i + 1}"))
+                .Concat(Enumerable.Range(0, atUnits ? f.Arity : 0).Select(i => BitVector.Unit(f.Arity, i)));
+            ValueStream.Write(terminal.Out, points.Select(x => answer(f, x)), parsed.GetValue(json), flushEach: texts.Length == 0);
+            return ExitCode.Done;
+        });
+    }
+
+    private static BitVector Vector(string text, int length, string what) => BitVector.Parse(text.Trim()) switch
+    {
+        { IsSuccess: false } result => throw Arguments.Bad($"{what}: {result.Failure.Message}"),
+        { Value.Length: var given } when given != length => throw Arguments.Bad($"{what} has {given} bits, but needs {length}."),
+        var result => result.Value,
+    };
+
+    /// <summary>The lines that are not blank. A line is cut off once it is too long to be a point.</summary>
+    private static IEnumerable<string> Lines(Terminal terminal, int length)
+    {
+        using var reader = new StreamReader(terminal.OpenInput());
+        var line = new System.Text.StringBuilder();
+        for (var c = 0; c >= 0;)
+        {
+            if ((c = reader.Read()) is not (-1 or '\n' or '\r') && line.Append((char)c).Length <= length + 1024)
+                continue;
+            if (line.ToString() is var text && !string.IsNullOrWhiteSpace(text))
+                yield return line.Length <= length + 1024 ? text : throw Arguments.Bad($"A line is far longer than a point of {length} bits.");
+            line.Clear();
+        }
+    }
+}

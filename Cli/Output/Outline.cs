@@ -1,0 +1,107 @@
+using Symbolic.Proofs;
+
+namespace Symbolic.Cli;
+
+/// <summary>One line of a report: a property, its value, whether that is exact, and why.</summary>
+internal sealed record Row(string Name, string Value, string Status = "", string Reason = "");
+
+/// <summary>What the text and HTML reports both say, in words and short numbers.</summary>
+internal static class Outline
+{
+    /// <summary>The blocks of a function, or of the piecewise summands of a sum.</summary>
+    public static IEnumerable<Block> Blocks(VectorialFunction f) => f switch
+    {
+        Piecewise piecewise => piecewise.Blocks,
+        VectorialPiecewise vectorial => vectorial.Blocks.Select(block => Block.Linear(block.Map)),
+        FunctionSum sum => sum.Summands.SelectMany(summand => Blocks(summand.Function)),
+        _ => [],
+    };
+
+    public static List<int> Levels(VectorialFunction f) => [.. Blocks(f).Select(block => block.Level).Distinct().OrderDescending()];
+
+    public static string Shape(VectorialFunction f) => $"{Count(f.Arity, "variable")}, {Count(f.Outputs, "output")}" + Levels(f) switch
+    {
+        [] => "",
+        var levels => $", {(levels.Count == 1 ? "level" : "levels")} {string.Join(", ", levels.Take(12))}{(levels.Count > 12 ? ", ..." : "")}",
+    };
+
+    public static IEnumerable<Row> Facts(Report report)
+    {
+        var facts = report.Facts;
+        Row Of<T>(string name, Fact<T> fact, Func<T, string> show)
+            where T : struct, IComparable<T>
+        {
+            var unproved = fact.RestsOn.Count > 0 && report.Proof.Status != ProofStatus.Proved ? ", unproved" : "";
+            return fact switch
+            {
+                { IsExact: true } => new(name, show(fact.Min), $"exact{unproved}", fact.Reason),
+                Fact<bool> => new(name, "unknown", "", fact.Reason),
+                _ => new(name, $"{show(fact.Min)} to {show(fact.Max)}", $"bounds{unproved}", fact.Reason),
+            };
+        }
+
+        yield return Of("degree", facts.Degree, d => $"{d}");
+        yield return Of("resiliency", facts.Resiliency, m => $"{m}");
+        if (facts.Resiliency.Min < 0)
+            yield return Of("correlation immunity", facts.CorrelationImmunity, m => $"{m}");
+        yield return Of("nonlinearity", facts.Nonlinearity, value => Number(value, facts.Nonlinearity.IsExact));
+        yield return Of("weight", facts.Weight, PowerSum.Brief);
+        yield return Of("SAC", facts.Sac, sac => YesNo(sac));
+        if (facts.AlgebraicImmunity is { } immunity)
+            yield return Of("algebraic immunity", immunity, d => $"{d}");
+    }
+
+    public static IEnumerable<Row> Extras(Report report)
+    {
+        var (facts, standing) = (report.Facts, report.Standing);
+        if (facts.Annihilator is { } annihilator)
+            yield return new($"annihilator of {(annihilator.OfComplement ? "f+1" : "f")}", Cut(FunctionWriter.ToText(annihilator.Polynomial, report.File.Variables)));
+        yield return new("bent, plateaued", $"{YesNo(facts.IsBent)}, {YesNo(facts.IsPlateaued)}");
+        if (facts.Autocorrelation is { } profile)
+        {
+            yield return new("indicators", $"absolute {PowerSum.Brief(profile.AbsoluteIndicator)}, sum of squares {PowerSum.Brief(profile.SumOfSquaresIndicator)}");
+            yield return new("propagation", $"degree {profile.PropagationDegree}; linear structures of dimension {profile.LinearStructures.Count}");
+        }
+        if (facts.DifferentialUniformity is { } uniformity)
+            yield return new("diff. uniformity", $"{uniformity}");
+        var (near, far) = standing.Distance;
+        var distance = far.IsZero ? "reached" : near == far ? $"{PowerSum.Brief(far)} higher" : $"up to {PowerSum.Brief(far)} higher";
+        yield return new("upper bound", $"{distance} ({standing.Best.Source})");
+        var beats = facts.Variables % 2 == 1 ? $"; above 2^(n-1) - 2^((n-1)/2): {YesNo(standing.BeatsBentConcatenation)}" : "";
+        yield return new("almost optimal", $"{YesNo(standing.IsAlmostOptimal)}{beats}");
+    }
+
+    public static string Verdict(Proof proof)
+    {
+        int With(ProofStatus status) => proof.Steps.Count(step => step.Status == status);
+        return proof.Status switch
+        {
+            ProofStatus.Skipped => "skipped",
+            ProofStatus.Proved when proof.Steps.Count == 0 => "none needed: no fact rests on an obligation",
+            ProofStatus.Proved => $"proved by Z3: all {Count(proof.Steps.Count, "step")}",
+            ProofStatus.Refuted => $"refuted: {With(ProofStatus.Refuted)} of {Count(proof.Steps.Count, "step")}",
+            _ => $"unknown: {With(ProofStatus.Unknown)} of {Count(proof.Steps.Count, "step")} undecided{(proof.Advice is null ? "" : " (no solver)")}",
+        };
+    }
+
+    /// <summary>What there is to say about a step besides its status.</summary>
+    public static string Detail(ProofStep step, Func<string, string> shorten) => step.Counterexample.Count > 0
+        ? $"counterexample: {string.Join(' ', step.Counterexample.Select(vector => shorten($"{vector}")))}"
+        : step.Note ?? "";
+
+    public static string Cut(string text) => text.Length <= 72 ? text : $"{text[..64]} ... (whole in --json)";
+
+    private static string Number(BigInteger value, bool inBothForms) =>
+        inBothForms && value.GetBitLength() is > 4 and <= 64 && PowerSum.Format(value) is { Length: <= 48 } powers && powers != $"{value}"
+            ? $"{value} = {powers}"
+            : PowerSum.Brief(value);
+
+    private static string YesNo(bool? answer) => answer switch
+    {
+        true => "yes",
+        false => "no",
+        null => "unknown",
+    };
+
+    private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+}

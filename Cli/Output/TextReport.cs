@@ -1,0 +1,48 @@
+using Symbolic.Proofs;
+
+namespace Symbolic.Cli;
+
+/// <summary>A report that fits one screen at any n.</summary>
+internal static class TextReport
+{
+    private const int Width = 110;
+    private const int FailedSteps = 3;
+
+    public static string Of(Report report)
+    {
+        List<Row> rows = [.. Outline.Facts(report), .. Outline.Extras(report), new("proof", Outline.Verdict(report.Proof))];
+        var indent = rows.Max(row => row.Name.Length) + 2;
+        var failed = report.Proof.Advice is not null
+            ? []
+            : report.Proof.Steps.Where(step => step.Status != ProofStatus.Proved).OrderBy(step => step.Status).Take(FailedSteps);
+        return Lines([
+            .. report.File.Description is { } description ? [description[..Math.Min(description.Length, 2 * Width)]] : Array.Empty<string>(),
+            Outline.Shape(report.File.Function),
+            "",
+            .. rows.SelectMany(row => Wrap(row.Name.PadRight(indent), row.Status.Length == 0 ? row.Value : $"{row.Value}  [{row.Status}]")
+                .Concat(Wrap(new(' ', indent + 2), row.Reason))),
+            .. failed.SelectMany(step => Lines(step, Outline.Cut))]);
+    }
+
+    /// <summary>Every step, with whole counterexamples so that they can be evaluated.</summary>
+    public static string Steps(Proof proof) => Lines([.. proof.Steps.SelectMany(step => Lines(step, text => text)), Outline.Verdict(proof)]);
+
+    private static IEnumerable<string> Lines(ProofStep step, Func<string, string> shorten)
+    {
+        yield return $"  {Arguments.Word(step.Status),-8} {step.Name}{(step.Method == "lemma" ? "" : $" [{step.Method}]")}";
+        if (Outline.Detail(step, shorten) is { Length: > 0 } detail)
+            yield return $"           {detail}";
+    }
+
+    private static string Lines(IEnumerable<string> lines) => string.Concat(lines.Select(line => $"{Terminal.Printable(line)}\n"));
+
+    private static IEnumerable<string> Wrap(string head, string text)
+    {
+        for (var room = Width - head.Length; text.Length > 0; head = new(' ', head.Length))
+        {
+            var end = text.Length > room && text.LastIndexOf(' ', room) is > 0 and var space ? space : text.Length;
+            yield return head + text[..end].TrimEnd();
+            text = text[end..].TrimStart();
+        }
+    }
+}

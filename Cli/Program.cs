@@ -1,0 +1,59 @@
+using System.CommandLine;
+
+namespace Symbolic.Cli;
+
+/// <summary>Parses the arguments, runs one command, and turns every failure into a message and an exit code.</summary>
+internal static class Program
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var root = new RootCommand("Constructs, analyses and proves cryptographic Boolean functions too large for truth tables.")
+        {
+            ConstructCommand.Create(terminal),
+            AnalyzeCommand.Create(terminal),
+            PointCommands.Eval(terminal),
+            PointCommands.Walsh(terminal),
+            PointCommands.Autocorrelation(terminal),
+            SpectrumCommand.Create(terminal),
+            ProveCommand.Create(terminal),
+            ExportCommand.Create(terminal),
+            TablesCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+            ReportCommand.Create(terminal),
+        };
+        try
+        {
+            var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
+            if (parsed.Errors is [var error, ..])
+                return terminal.Fail(ExitCode.BadInput, $"{error.Message} See 'symbolic --help'.");
+            var code = parsed.Invoke(new() { EnableDefaultExceptionHandler = false, Output = terminal.Out, Error = terminal.Error });
+            terminal.Out.Flush();
+            return code;
+        }
+        catch (IOException e) when (Terminal.IsClosedPipe(e))
+        {
+            return (int)ExitCode.Done;
+        }
+        catch (Exception e)
+        {
+            return e switch
+            {
+                SymbolicException { Failure.Kind: FailureKind.Limit } => terminal.Fail(ExitCode.Undecided, e.Message),
+                SymbolicException or IOException => terminal.Fail(ExitCode.BadInput, e.Message),
+                OutOfMemoryException => terminal.Fail(ExitCode.Undecided, "This needs more memory than is available."),
+                _ => terminal.Fail(ExitCode.Undecided, $"Internal error, please report it with the input: {e.GetType().Name}: {e.Message}"),
+            };
+        }
+    }
+
+    private static int Main(string[] args) => Run(args, Terminal.OfProcess());
+}
+
+/// <summary>What scripts can rely on.</summary>
+internal enum ExitCode
+{
+    Done = 0,
+    Refuted = 1,
+    BadInput = 2,
+    Undecided = 3,
+}

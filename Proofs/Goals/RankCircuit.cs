@@ -4,7 +4,10 @@ using static Symbolic.Proofs.Script;
 namespace Symbolic.Proofs;
 
 /// <summary>Small sets and ranked maps unrolled as circuits. A vector is held as the number that it spells.</summary>
-/// <remarks>Bands are counted here from binomials, not by the running walk, so that the two can be held against each other.</remarks>
+/// <remarks>
+/// Bands are counted here from binomials, not by the running walk, so that the two can be held against each other. Choices
+/// are made with masks, since cvc5 splits cases on every <c>ite</c> and does not finish.
+/// </remarks>
 internal sealed class RankCircuit(Script script, int widest)
 {
     /// <summary>The widest map that is unrolled besides being proved by lemma. Each further bit more than doubles the time.</summary>
@@ -12,11 +15,11 @@ internal sealed class RankCircuit(Script script, int widest)
 
     private const int FewHoles = 4;
 
-    public string Sort => $"(_ BitVec {widest + 1})";
+    public string Sort => $"(_ BitVec {widest + 2})";
 
     public static bool Suits(Map map) => Math.Max(map.Domain.Width, map.MaskWidth) <= Bits && map is MatchMap or MirrorMap { Inner: MatchMap };
 
-    public string Number(BigInteger value) => $"(_ bv{Int(value)} {widest + 1})";
+    public string Number(BigInteger value) => $"(_ bv{Int(value)} {widest + 2})";
 
     /// <summary>A free vector.</summary>
     public string Declare(string name, int width)
@@ -41,7 +44,7 @@ internal sealed class RankCircuit(Script script, int widest)
                 for (var i = 0; i < band.Width; i++)
                 {
                     var bit = BitOf(vector, band.Width - 1 - i);
-                    below = Apply("bvadd", below, Apply("ite", $"(= {bit} {Number(1)})", WithZero(band, i, weight), Number(0)));
+                    below = Apply("bvadd", below, Apply("bvand", $"(bvneg {bit})", WithZero(band, i, weight)));
                     weight = Apply("bvadd", weight, bit);
                 }
                 return (Between(band.Least, weight, band.Most + 1), below);
@@ -52,7 +55,7 @@ internal sealed class RankCircuit(Script script, int widest)
             case PuncturedSet { Holes: { Length: <= FewHoles } holes } punctured when Rank(punctured.Inner, vector) is var (isMember, rank):
                 return (
                     And([isMember, .. holes.Select(hole => $"(distinct {rank} {Number(hole)})")]),
-                    holes.Reverse().Aggregate(rank, (r, hole) => Step(r, "bvugt", hole, "bvsub")));
+                    holes.Reverse().Aggregate(rank, (r, hole) => Apply("bvadd", r, Below(Number(hole), r))));
             default:
                 var members = set.Members().Select(member => member.ToNumber()).ToList();
                 return (
@@ -68,7 +71,7 @@ internal sealed class RankCircuit(Script script, int widest)
         ProductSet(var inner, var free) => Join(Unrank(inner, High(rank, free)), Low(rank, free), free),
         SlicedSet(var inner, var start, _) => Unrank(inner, Apply("bvadd", rank, Number(start))),
         PuncturedSet { Holes: { Length: <= FewHoles } holes } punctured =>
-            Unrank(punctured.Inner, holes.Aggregate(rank, (r, hole) => Step(r, "bvuge", hole, "bvadd"))),
+            Unrank(punctured.Inner, holes.Aggregate(rank, (r, hole) => Apply("bvsub", r, Below(Number(hole), Apply("bvadd", r, Number(1)))))),
         _ => Lookup(rank, set.Members().Select((member, index) => ((BigInteger)index, member.ToNumber()))),
     };
 
@@ -94,8 +97,9 @@ internal sealed class RankCircuit(Script script, int widest)
         for (var i = 0; i < band.Width; i++)
         {
             var zeros = WithZero(band, i, weight);
-            var bit = Apply("ite", $"(bvult {rank} {zeros})", Number(0), Number(1));
-            rank = Apply("ite", $"(bvult {rank} {zeros})", rank, Apply("bvsub", rank, zeros));
+            var isZero = Below(rank, zeros);
+            var bit = Choose(isZero, Number(0), Number(1));
+            rank = Choose(isZero, rank, Apply("bvsub", rank, zeros));
             (weight, vector) = (Apply("bvadd", weight, bit), Join(vector, bit, 1));
         }
         return vector;
@@ -120,8 +124,8 @@ internal sealed class RankCircuit(Script script, int widest)
                     kept, Enumerable.Range(0, 1 << keptBits).Select(half => ((BigInteger)half, shuffle.RoundFunction(pass, round, half)))));
                 (high, low) = round % 2 == 0 ? (Mix(high, low, lowBits), low) : (high, Mix(low, high, shuffle.Bits - lowBits));
             }
-            var isInside = Between(start, rank, start + Integers.Pow2(shuffle.Bits));
-            rank = Apply("ite", isInside, Apply("bvadd", Join(high, low, lowBits), Number(start)), rank);
+            var isInside = Choose(Below(rank, Number(start)), Number(0), Below(offset, Number(Integers.Pow2(shuffle.Bits))));
+            rank = Choose(isInside, Apply("bvadd", Join(high, low, lowBits), Number(start)), rank);
         }
         return rank;
     }
@@ -131,11 +135,18 @@ internal sealed class RankCircuit(Script script, int widest)
 
     private string Complement(MirrorMap map, string mask) => Apply("bvxor", mask, Number(Integers.Pow2(map.MaskWidth) - 1));
 
-    private string Lookup(string key, IEnumerable<(BigInteger Key, BigInteger Value)> entries) => entries.Where(entry => !entry.Value.IsZero)
-        .Aggregate(Number(0), (otherwise, entry) => Apply("ite", $"(= {key} {Number(entry.Key)})", Number(entry.Value), otherwise));
+    private string Lookup(string key, IEnumerable<(BigInteger Key, BigInteger Value)> entries) => Apply("bvor", [
+        Number(0),
+        Number(0),
+        .. from entry in entries
+           where !entry.Value.IsZero
+           select $"(bvand {Number(entry.Value)} ((_ repeat {widest + 2}) (bvcomp {key} {Number(entry.Key)})))"]);
 
-    private string Step(string rank, string comparison, BigInteger hole, string move) =>
-        Apply("ite", $"({comparison} {rank} {Number(hole)})", $"({move} {rank} {Number(1)})", rank);
+    /// <summary>All ones, which is -1, if a is below b; otherwise zero.</summary>
+    private string Below(string a, string b) => Apply("bvashr", $"(bvsub {a} {b})", Number(widest + 1));
+
+    private string Choose(string mask, string then, string otherwise) =>
+        Apply("bvor", $"(bvand {mask} {then})", $"(bvand (bvnot {mask}) {otherwise})");
 
     private string Between(BigInteger from, string value, BigInteger to) => $"(and (bvule {Number(from)} {value}) (bvult {value} {Number(to)}))";
 

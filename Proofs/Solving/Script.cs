@@ -57,10 +57,15 @@ internal sealed class Script
     }
 
     /// <summary>Names a term, so that it is written once however often it is used.</summary>
+    /// <remarks>A wire of a circuit is a constant with an equation: Z3 takes exponential time to read a chain of macros.</remarks>
     public string Define(string sort, string term)
     {
-        if (defined.TryAdd(term, $"t{defined.Count}"))
-            text.Append(CultureInfo.InvariantCulture, $"(define-fun {defined[term]} () {sort} {term})\n");
+        if (!defined.TryAdd(term, $"t{defined.Count}"))
+            return defined[term];
+        if (sort == "Int")
+            Line($"(define-fun {defined[term]} () Int {term})");
+        else
+            Assume($"(= {Declare(defined[term], sort)} {term})");
         return defined[term];
     }
 

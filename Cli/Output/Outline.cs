@@ -44,8 +44,8 @@ internal static class Outline
         yield return Of("resiliency", facts.Resiliency, m => $"{m}");
         if (facts.Resiliency.Min < 0)
             yield return Of("correlation immunity", facts.CorrelationImmunity, m => $"{m}");
-        yield return Of("nonlinearity", facts.Nonlinearity, value => Number(value, facts.Nonlinearity.IsExact));
-        yield return Of("weight", facts.Weight, PowerSum.Brief);
+        yield return Of("nonlinearity", facts.Nonlinearity, facts.Nonlinearity.IsExact ? InBothForms : PowerSum.Brief);
+        yield return Of("weight", facts.Weight, facts.Weight.IsExact ? Whole : PowerSum.Brief);
         yield return Of("SAC", facts.Sac, sac => YesNo(sac));
         if (facts.AlgebraicImmunity is { } immunity)
             yield return Of("algebraic immunity", immunity, d => $"{d}");
@@ -91,10 +91,18 @@ internal static class Outline
 
     public static string Cut(string text) => text.Length <= 72 ? text : $"{text[..64]} ... (whole in --json)";
 
-    private static string Number(BigInteger value, bool inBothForms) =>
-        inBothForms && value.GetBitLength() is > 4 and <= 64 && PowerSum.Format(value) is { Length: <= 48 } powers && powers != $"{value}"
+    private static string InBothForms(BigInteger value) =>
+        value.GetBitLength() is > 4 and <= 64 && PowerSum.Format(value) is { Length: <= 48 } powers && powers != $"{value}"
             ? $"{value} = {powers}"
-            : PowerSum.Brief(value);
+            : Whole(value);
+
+    /// <summary>An exact value is given in full unless that would take more than a few lines.</summary>
+    private static string Whole(BigInteger value) => PowerSum.Brief(value) switch
+    {
+        var brief when !brief.EndsWith('.') => brief,
+        _ when PowerSum.Format(value) is { Length: <= 400 } whole => whole,
+        var brief => $"{brief} (whole in --json)",
+    };
 
     private static string YesNo(bool? answer) => answer switch
     {

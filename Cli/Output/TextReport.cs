@@ -38,7 +38,9 @@ internal static class TextReport
 
     private static IEnumerable<string> Wrap(string head, string text)
     {
-        for (var room = Width - head.Length; text.Length > 0; head = new(' ', head.Length))
+        // A long number is left whole with its sign, for the terminal to fold.
+        var hasLongNumber = text.Split(' ').Any(word => word.Length > Width / 2);
+        for (var room = hasLongNumber ? text.Length : Width - head.Length; text.Length > 0; head = new(' ', head.Length))
         {
             var end = text.Length > room && text.LastIndexOf(' ', room) is > 0 and var space ? space : text.Length;
             yield return head + text[..end].TrimEnd();

@@ -35,7 +35,7 @@ internal static class ActionGoals
         var low = script.Define(sort, Number(Integers.Pow2(d) - 1));
         script.Line($"(define-fun fold ((a {sort})) {sort} (bvxor (bvand a {low}) {Times($"(bvlshr a {Number(d)})", tail)}))");
         var folds = (d / (d - BinaryField.Degree(tail))) + 1;
-        string Reduce(string a) => Enumerable.Range(0, folds).Aggregate(a, (term, _) => script.Define(sort, $"(fold {term})"));
+        string Reduce(string a) => Enumerable.Range(0, folds).Aggregate(a, (term, _) => script.Wire(sort, $"(fold {term})"));
 
         // Squaring moves bit i to bit 2i, by halves, quarters and so on.
         var spreads = Enumerable.Range(0, int.Log2(width) - 1).Reverse().Select(step => (
@@ -43,13 +43,13 @@ internal static class ActionGoals
             Mask: script.Define(sort, Number(BinaryField.FromExponents(Enumerable.Range(0, width).Where(i => ((i >> step) & 1) == 0)))))).ToList();
         var powers = new List<string> { Reduce(Number(2)) };
         while (powers.Count <= d)
-            powers.Add(Reduce(spreads.Aggregate(powers[^1], (a, s) => script.Define(sort, $"(bvand (bvor {a} (bvshl {a} {s.Shift})) {s.Mask})"))));
+            powers.Add(Reduce(spreads.Aggregate(powers[^1], (a, s) => script.Wire(sort, $"(bvand (bvor {a} (bvshl {a} {s.Shift})) {s.Mask})"))));
 
         var values = BinaryField.Squarings(modulus).Take(d).ToList();
         var coprime = Enumerable.Range(1, d - 1).Where(i => d % i == 0).Select(i =>
         {
             var inverse = BinaryField.Inverse(values[i] ^ values[0], modulus) ?? 0;
-            return $"(= {Reduce(Times(script.Define(sort, $"(bvxor {powers[i]} {powers[0]})"), inverse))} {Number(1)})";
+            return $"(= {Reduce(Times(script.Wire(sort, $"(bvxor {powers[i]} {powers[0]})"), inverse))} {Number(1)})";
         }).ToList();
         return new($"the modulus of degree {d} is irreducible", script.Deny(Query.BitPrecise, $"(not {And([$"(= {powers[d]} {powers[0]})", .. coprime])})"))
         {

@@ -34,15 +34,6 @@ internal static class InjectivityGoals
         return new(Query.Table, "", NotIncreasing(sorted.Zip(sorted.Skip(1))));
     }
 
-    /// <summary>The inverse as a circuit on given outputs.</summary>
-    public static string[] Solve(Script script, Peeling peeling, IReadOnlyList<string> outputs)
-    {
-        var solved = new string[peeling.Width];
-        foreach (var (variable, used, rest) in peeling.Steps)
-            solved[variable] = script.Define(Bit, Xor([.. used.Select(i => outputs[i]), Script.Of(rest, solved)]));
-        return solved;
-    }
-
     public static string[] Outputs(Script script, PolynomialMap map, IReadOnlyList<string> inputs) =>
         [.. map.Coordinates.Select(p => script.Define(Bit, Script.Of(p, inputs)))];
 
@@ -97,12 +88,19 @@ internal static class InjectivityGoals
         };
     }
 
+    /// <summary>Each variable in turn is fixed by the outputs and the variables before it. The later ones are hidden as zeros.</summary>
     private static Goal ByInverse(string name, PolynomialMap map)
     {
         var script = new Script();
         var y = script.DeclareBits("y", map.Domain.Width);
-        var solved = Solve(script, map.Peeling, Outputs(script, map, y));
-        return new(name, script.Deny(Query.Inverse, Or(y.Zip(solved, (a, b) => $"(distinct {a} {b})")))) { Replay = _ => null };
+        var (outputs, known, wrong) = (Outputs(script, map, y), Array.ConvertAll(y, _ => "#b0"), new List<string>());
+        foreach (var step in map.Peeling.Steps)
+        {
+            wrong.Add($"(distinct {y[step.Variable]} {Script.Of(step, outputs, known)})");
+            known[step.Variable] = y[step.Variable];
+        }
+        wrong.AddRange(y.Except(known).Select(_ => "true"));
+        return new(name, script.Deny(Query.Inverse, Or(wrong))) { Replay = _ => null };
     }
 
     private static Goal ByTwoCopies(string name, PolynomialMap map)

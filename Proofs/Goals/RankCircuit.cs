@@ -156,5 +156,5 @@ internal sealed class RankCircuit(Script script, int widest)
 
     private string Join(string high, string low, int lowBits) => Apply("bvor", $"(bvshl {high} {Number(lowBits)})", low);
 
-    private string Apply(string operation, params string[] operands) => script.Define(Sort, $"({operation} {string.Join(' ', operands)})");
+    private string Apply(string operation, params string[] operands) => script.Wire(Sort, $"({operation} {string.Join(' ', operands)})");
 }

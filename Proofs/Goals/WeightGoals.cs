@@ -98,8 +98,10 @@ internal static class WeightGoals
         if (known is null && block.IsLinear && map.Peeling.IsComplete && lightMasks <= 16 * SearchedMasks && map.Weights().Least <= order)
         {
             // There are fewer light masks than prefixes, and each can come from only the prefix that the inverse gives.
-            var mask = script.DeclareBits("mask", map.MaskWidth);
-            var image = InjectivityGoals.Outputs(script, map, InjectivityGoals.Solve(script, map.Peeling, mask));
+            var (mask, solved) = (script.DeclareBits("mask", map.MaskWidth), new string[map.Domain.Width]);
+            foreach (var step in map.Peeling.Steps)
+                solved[step.Variable] = script.Wire(Bit, Of(step, mask, solved));
+            var image = InjectivityGoals.Outputs(script, map, solved);
             var isTaken = And([AtMost(script, mask, order), .. mask.Zip(image, (a, b) => $"(= {a} {b})")]);
             return new(obligation.Name, script.Deny(Query.Inverse, isTaken), InjectivityGoals.For(new Injective(subject, map)).First())
             {
@@ -126,7 +128,7 @@ internal static class WeightGoals
     {
         var exceeds = Enumerable.Repeat("#b0", Math.Min(most, bits.Length) + 1).ToArray();
         foreach (var bit in bits)
-            exceeds = [.. exceeds.Select((was, k) => script.Define(Bit, $"(bvor {was} (bvand {bit} {(k == 0 ? "#b1" : exceeds[k - 1])}))"))];
+            exceeds = [.. exceeds.Select((was, k) => script.Wire(Bit, $"(bvor {was} (bvand {bit} {(k == 0 ? "#b1" : exceeds[k - 1])}))"))];
         return most < 0 ? "false" : $"(= {exceeds[^1]} #b0)";
     }
 

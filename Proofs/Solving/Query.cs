@@ -11,7 +11,7 @@ internal sealed record Query(string Method, string Premises, string Negation)
     public const string BitPrecise = "bit-precise";
     public const string Inverse = "bit-precise, with a computed inverse";
     public const string Table = "table";
-    public const string Sample = "sample";
+    public const string Sample = "at chosen points";
 
     /// <summary>The text that is checked, and exported.</summary>
     public string Text => $"{Premises}(assert {Negation})\n";

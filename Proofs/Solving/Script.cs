@@ -36,6 +36,10 @@ internal sealed class Script
     public static string Of(Polynomial p, IReadOnlyList<string> variables) =>
         Xor(p.Terms.Select(term => Fold("bvand", "#b1", term.Variables.Select(v => variables[v]))));
 
+    /// <summary>The value that one step of an inverse gives its variable.</summary>
+    public static string Of(Peeling.Step step, IReadOnlyList<string> outputs, IReadOnlyList<string> variables) =>
+        Xor([.. step.Outputs.Select(i => outputs[i]), Of(step.Rest, variables)]);
+
     /// <summary>That vectors, read as numbers, are not in strictly increasing order.</summary>
     public static string NotIncreasing(IEnumerable<(BitVector Before, BitVector After)> neighbours) =>
         Or(neighbours.Select(pair => $"(>= {Int(pair.Before.ToNumber())} {Int(pair.After.ToNumber())})"));
@@ -57,21 +61,21 @@ internal sealed class Script
     }
 
     /// <summary>Names a term, so that it is written once however often it is used.</summary>
-    /// <remarks>A wire of a circuit is a constant with an equation: Z3 takes exponential time to read a chain of macros.</remarks>
-    public string Define(string sort, string term)
-    {
-        if (!defined.TryAdd(term, $"t{defined.Count}"))
-            return defined[term];
-        if (sort == "Int")
-            Line($"(define-fun {defined[term]} () Int {term})");
-        else
-            Assume($"(= {Declare(defined[term], sort)} {term})");
-        return defined[term];
-    }
+    public string Define(string sort, string term) => Name(term, name => Line($"(define-fun {name} () {sort} {term})"));
+
+    /// <summary>Names a term by a constant and an equation, which suits deep circuits: Z3 is slow to read a chain of macros.</summary>
+    public string Wire(string sort, string term) => Name(term, name => Assume($"(= {Declare(name, sort)} {term})"));
 
     public void Line(string command) => text.Append(command).Append('\n');
 
     public void Assume(string term) => Line($"(assert {term})");
 
     public Query Deny(string method, string negation) => new(method, text.ToString(), negation);
+
+    private string Name(string term, Action<string> introduce)
+    {
+        if (defined.TryAdd(term, $"t{defined.Count}"))
+            introduce(defined[term]);
+        return defined[term];
+    }
 }

@@ -60,7 +60,7 @@ public static class Construct
     public static Result<Piecewise> MaioranaMcFarland(int n, int m, long? seed = 0) => As<Piecewise>(new(n, m, Method.Mm) { Seed = seed });
 
     /// <summary>Definition 2 with your own maps: phi(y)·x + pi(y). The domain of phi must hold every prefix.</summary>
-    public static Result<Piecewise> MaioranaMcFarland(Map phi, Polynomial? pi = null) =>
+    public static Result<Piecewise> FromPhi(Map phi, Polynomial? pi = null) =>
         !phi.Domain.IsEverything() ? Failure.Invalid($"phi must be defined on all vectors of {phi.Domain.Width} bits.")
         : pi?.Width > phi.Domain.Width ? Failure.Invalid($"pi has a variable beyond the {phi.Domain.Width} of the prefix.")
         : Result.Catch<Piecewise>(() => Piecewise.Of(new Block(phi, pi)));
@@ -74,7 +74,7 @@ public static class Construct
     /// <param name="longCodes">The codes of length n/2.</param>
     /// <param name="shortCodes">The codes of a shorter length k.</param>
     /// <param name="seed">The key that shuffles the maps, or null.</param>
-    public static Result<VectorialPiecewise> Vectorial(
+    public static Result<VectorialPiecewise> FromCodes(
         int m, IEnumerable<IEnumerable<BitVector>> longCodes, IEnumerable<IEnumerable<BitVector>> shortCodes, long? seed = 0) =>
         MultipleOutputs.FromCodes(m, longCodes, shortCodes, seed);
 

@@ -26,8 +26,20 @@ public sealed record Report(FunctionFile File, Analysis Facts, Proof Proof)
 public static class Prover
 {
     /// <summary>Derives the facts, asking Z3 about any map that the rules cannot settle, and discharges every obligation.</summary>
-    /// <example><c>Prover.Prove(Construct.Build(new(N: 1000, M: 4)).Value.File).Proof.Status</c></example>
-    public static Report Prove(FunctionFile file, ProofOptions? options = null, CancellationToken cancellation = default)
+    /// <param name="function">The function.</param>
+    /// <param name="goals">What it is meant to satisfy. Without goals, just the derived facts are proved.</param>
+    /// <param name="options">The time allowed, and the options of the analysis.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <example><c>Prover.Prove(Construct.Gmm(n: 1000, m: 4).Value).Proof.Status</c></example>
+    public static Report Prove(
+        VectorialFunction function,
+        Specification? goals = null,
+        ProofOptions? options = null,
+        CancellationToken cancellation = default) =>
+        ProveFile(new(function) { Specification = goals ?? new() }, options, cancellation);
+
+    /// <summary>The same for a function that was built or loaded, with the goals that come with it.</summary>
+    public static Report ProveFile(FunctionFile file, ProofOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new();
         using var discharger = new Discharger(options.Timeout, cancellation);
@@ -35,11 +47,6 @@ public static class Prover
         var proof = discharger.Prove(Requirements.Of(file.Function, file.Specification).Concat(facts.Obligations));
         return new(file, facts, new([.. proof.Steps, .. Requirements.Unmet(facts, file.Specification)]));
     }
-
-    /// <summary>The same for a function with these goals, or with none.</summary>
-    public static Report Prove(
-        VectorialFunction function, Specification? goals = null, ProofOptions? options = null, CancellationToken cancellation = default) =>
-        Prove(new FunctionFile(function) { Specification = goals ?? new() }, options, cancellation);
 
     /// <summary>Proves or refutes claims about a map on its own.</summary>
     /// <param name="phi">The map; <see cref="Map.Of"/> makes one from polynomials or a table.</param>

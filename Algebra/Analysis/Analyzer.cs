@@ -56,7 +56,10 @@ public static class Analyzer
         {
             var n = facts.Variables;
             var parseval = Analysis.NonlinearityOf(n, CeilingSqrt(Pow2(n)), Pow2(n), "Parseval's identity gives |W| ≥ 2^(n/2) somewhere");
-            facts = facts with { Nonlinearity = facts.Nonlinearity.Meet(parseval) with { Witness = facts.Nonlinearity.Witness } };
+            var met = facts.Nonlinearity.Meet(parseval);
+
+            // The witness of an exact value must attain it, which the earlier one need not.
+            facts = facts with { Nonlinearity = met.IsExact ? met : met with { Witness = facts.Nonlinearity.Witness } };
         }
         return facts with
         {

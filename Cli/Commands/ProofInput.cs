@@ -44,6 +44,6 @@ internal sealed class ProofInput(Command command, bool canSkip = true)
         var options = Options(parsed);
         return noProve is not null && parsed.GetValue(noProve)
             ? new(file, terminal.While("deriving", () => file.Function.Analyze(options.Analysis)), Proof.Skipped)
-            : terminal.While("deriving and proving", () => Prover.Prove(file, options));
+            : terminal.While("deriving and proving", () => Prover.ProveFile(file, options));
     }
 }

@@ -73,7 +73,7 @@ internal static class InjectivityGoals
     }
 
     /// <summary>A map with a left inverse is injective. This is the inverse that Walsh values use.</summary>
-    private static Goal AsCircuit(string name, Map map)
+    public static Goal AsCircuit(string name, Map map)
     {
         var script = new Script();
         var circuit = new RankCircuit(script, Math.Max(map.Domain.Width, map.MaskWidth));

@@ -1,0 +1,117 @@
+using static Symbolic.Algebra.Integers;
+using static Symbolic.Tests.Samples;
+
+namespace Symbolic.Tests;
+
+/// <summary>Functions that no table can hold, against values worked out another way.</summary>
+[TestClass]
+public sealed class LargeFunctionTests
+{
+    [TestMethod]
+    [DataRow(new[] { 50, 72, 8, 8, 8, 8, 8, 8, 8 }, 530, DisplayName = "FLIP")]
+    [DataRow(new[] { 128, 64, 0, 80, 0, 0, 0, 80 }, 1216, DisplayName = "FiLIP")]
+    public void A_sum_of_monomials_is_exact(int[] counts, int n)
+    {
+        var facts = MonomialSum(counts).Analyze();
+        var peak = Integers.Product([.. counts.Select((count, i) => BigInteger.Pow(i == 0 ? 2 : (2 << i) - 2, count))]);
+        Assert.AreEqual((n, counts.Length, counts[0] - 1), (facts.Variables, facts.Degree.Exact, facts.Resiliency.Exact));
+        Assert.AreEqual(((Pow2(n) - peak) / 2, Pow2(n - 1)), (facts.Nonlinearity.Exact, facts.Weight.Exact));
+    }
+
+    [TestMethod]
+    public void A_sum_with_a_threshold_is_never_expanded()
+    {
+        var facts = Reading.Read("sum(x0..x80) + threshold(32, x81..x143)").Function.Analyze();
+        Assert.AreEqual((32, 81), (facts.Degree.Exact, facts.Resiliency.Exact));
+        Assert.AreEqual(Pow2(143) - (Binomial(62, 31) << 81), facts.Nonlinearity.Exact);
+    }
+
+    [TestMethod]
+    public void A_path_of_products_is_bent_by_its_rank()
+    {
+        var f = new Anf(5000, Polynomial.Sum(Enumerable.Range(0, 4999).Select(i => X(i) * X(i + 1))));
+        Assert.AreEqual(Pow2(4999) - Pow2(2499), f.Analyze().Nonlinearity.Exact);
+    }
+
+    [TestMethod]
+    public void A_ring_of_cubic_terms_has_the_Walsh_values_of_its_transfer_matrix()
+    {
+        const int N = 1000;
+        var f = new Anf(N, Polynomial.Sum(Enumerable.Range(0, N).Select(i => X(i) * X((i + 1) % N) * X((i + 2) % N))));
+
+        // A state is the last two bits.
+        static BigInteger Trace(BitVector u) => Enumerable.Range(0, 4).Total(start => Enumerable.Range(0, N).Aggregate(
+            Enumerable.Range(0, 4).Select(state => state == start ? BigInteger.One : 0).ToArray(),
+            (sums, i) => [.. Enumerable.Range(0, 4).Select(next =>
+                Signed(u[i] && next % 2 == 1, sums[next / 2] + Signed(next == 3, sums[2 + (next / 2)])))])[start]);
+
+        var (facts, point) = (f.Analyze(), new SplitMix(1).Vector(N));
+        Assert.AreEqual((Pow2(N) - Trace(BitVector.Zero(N))) / 2, facts.Weight.Exact);
+        Assert.AreEqual(Trace(point), f.WalshAt(point).Value);
+        Assert.IsFalse(facts.Nonlinearity.IsExact);
+        Assert.Contains("elimination", facts.Nonlinearity.Reason);
+    }
+
+    [TestMethod]
+    public void A_hidden_triangular_phi_gives_a_bent_function_that_rests_on_its_injectivity() => Property.ForAll(
+        TriangularBent(48).Zip(Gen.Shuffle(Enumerable.Range(0, 96).ToArray())),
+        given =>
+        {
+            var report = Prover.Prove(new Anf(96, given.Item1.Polynomial.Rename(v => given.Item2[v])));
+            Assert.AreEqual(Pow2(95) - Pow2(47), report.Facts.Nonlinearity.Exact);
+            Assert.Contains("injective", report.Facts.Nonlinearity.RestsOn.Single().Name);
+            Assert.AreEqual(ProofStatus.Proved, report.Proof.Status);
+        },
+        runs: 3);
+
+    [TestMethod]
+    public void A_phi_with_no_known_inverse_is_left_to_the_solver()
+    {
+        var (odd, even) = (InnerProduct(33, Chi(33)), InnerProduct(34, Chi(34)));
+        Assert.IsNull(odd.Analyze().IsBent);
+        Assert.IsTrue(Prover.Prove(odd).Facts.IsBent);
+        Assert.AreNotEqual(true, Prover.Prove(even).Facts.IsBent);
+    }
+
+    [TestMethod]
+    public void The_solver_finds_the_least_weight_of_phi()
+    {
+        // Each pair p, p + 1 holds a single one, and y itself can be zero.
+        Polynomial[] pairs = [.. Chi(41)[..3].SelectMany(p => new[] { p, p + Polynomial.One })];
+        var report = Prover.Prove(InnerProduct(41, [.. Chi(41), .. pairs]));
+        Assert.AreEqual((2, Pow2(87) - Pow2(46)), (report.Facts.Resiliency.Exact, report.Facts.Nonlinearity.Exact));
+        Assert.AreEqual(ProofStatus.Proved, report.Proof.Status);
+    }
+
+    [TestMethod]
+    public void A_function_with_no_structure_gets_bounds_that_say_why()
+    {
+        var random = new SplitMix(5);
+        var terms = Enumerable.Range(0, 600).Select(_ => Product(Enumerable.Range(0, 4).Select(_ => random.Below(60))));
+        var f = new Anf(60, Polynomial.Sum(terms));
+        var facts = f.Analyze();
+        Assert.AreEqual((4, false), (facts.Degree.Exact, facts.Nonlinearity.IsExact));
+        Assert.Contains("a connected part of 60 variables", facts.Nonlinearity.Reason);
+        Assert.AreEqual(FailureKind.Limit, f.WalshAt(BitVector.Zero(60)).Failure.Kind);
+    }
+
+    [TestMethod]
+    public void The_table_limit_decides_between_bounds_and_a_full_transform()
+    {
+        var table = TruthTable.Of(new SplitMix(3).Vector(1 << 18));
+        Assert.IsFalse(table.Analyze(new() { TableVariables = 17 }).Nonlinearity.IsExact);
+        new Truth([.. Enumerable.Range(0, 1 << 18).Select(x => table.Values[x])]).AssertExact(table.Analyze());
+    }
+
+    [TestMethod]
+    public void Bounds_on_the_immunity_of_a_large_sum_hold_the_known_value()
+    {
+        // Carlet and Méaux: the least d + (the number of monomials of degree above d).
+        var immunity = MonomialSum(2, 3, 4, 1).Analyze(new() { Immunity = true }).AlgebraicImmunity;
+        Truth.AssertWithin(4, immunity);
+    }
+
+    [TestMethod]
+    public void An_analysis_can_be_cancelled() =>
+        Assert.Throws<OperationCanceledException>(() => MonomialSum(1, 2, 3).Analyze(cancellation: new(canceled: true)));
+}

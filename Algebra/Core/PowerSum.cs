@@ -6,8 +6,8 @@ namespace Symbolic.Algebra;
 public static class PowerSum
 {
     /// <summary>
-    /// The number exactly: <c>2^11 - 2^5 - 2^4</c>. Where that would take more than 24 powers, it is the shorter of the decimal
-    /// form and one like <c>2^529 - 12345*2^340</c>.
+    /// The number exactly: <c>2^11 - 2^5 - 2^4</c>. Where that would take more than 24 powers, it is decimal or, for a long
+    /// number, like <c>2^529 - 12345*2^340</c>.
     /// </summary>
     public static string Format(BigInteger value) => Powers(value, 24) ?? Factored(value);
 
@@ -38,7 +38,7 @@ public static class PowerSum
             ? $"{Decimal(number >> twos)}*2^{twos}"
             : Decimal(number);
 
-        if (value.GetBitLength() <= 64 || value.Sign < 0)
+        if (value.GetBitLength() <= 160 || value.Sign < 0)
             return Decimal(value);
         var (top, deficit) = BelowPower(value);
         return new[] { Decimal(value), OddTimesPower(value), $"2^{top} - {OddTimesPower(deficit)}" }.MinBy(text => text.Length)!;

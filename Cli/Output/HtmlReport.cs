@@ -13,6 +13,8 @@ internal static class HtmlReport
     {
         using var style = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("report.css")!);
         var (shape, proof) = (Outline.Shape(report.File.Function), report.Proof);
+        var facts = Outline.Facts(report).Concat(Outline.Extras(report))
+            .Select(row => new[] { row.Name, row.Value, row.Status, row.Reason });
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -26,9 +28,10 @@ internal static class HtmlReport
             </head>
             <body>
             <h1>{Text(shape)}</h1>
-            <p>{Text(report.File.Description ?? "")} <b class="{Arguments.Word(proof.Status)}">Proof {Text(Outline.Verdict(proof))}</b></p>
+            {Paragraph(report.File.Description ?? "")}
+            <p>Proof: <b class="{Arguments.Word(proof.Status)}">{Text(Outline.Verdict(proof))}</b></p>
             <h2>Facts</h2>
-            {Table(["Property", "Value", "Status", "Reason"], Outline.Facts(report).Concat(Outline.Extras(report)).Select(row => new[] { row.Name, row.Value, row.Status, row.Reason }))}
+            {Table(["Property", "Value", "Status", "Reason"], facts)}
             <h2>Blocks</h2>
             {Blocks(report.File.Function)}
             <h2>Walsh spectrum</h2>
@@ -80,7 +83,7 @@ internal static class HtmlReport
         var values = points.Select(p => (p.Place, Value: component.WalshAt(p.Point))).Where(p => p.Value.IsSuccess);
         return Charts.Stems("the variable that is flipped", "log2 |W|", values.Select(p => ((double)p.Place, Charts.Log2(BigInteger.Abs(p.Value.Value)))))
             + Paragraph("The counts of |W| are not derived for this function. Shown are exact values at the point with the largest "
-                + "known |W| (place 0) and at points one flip away from it; a missing stem is W = 0.");
+                + $"known |W| (place 0) and at up to {MostNeighbours} points one flip away from it. Where W = 0 there is no stem.");
     }
 
     private static string Bounds(Report report)
@@ -98,7 +101,7 @@ internal static class HtmlReport
             + Table(["Entry", "Nonlinearity"], marks.Select(mark => new[] { mark.Name, PowerSum.Brief(mark.Value) }));
     }
 
-    private static string Obligations(Proof proof) => Paragraph(proof.Advice ?? (proof.Steps.Count == 0 ? $"Proof {Outline.Verdict(proof)}." : ""))
+    private static string Obligations(Proof proof) => Paragraph(proof.Advice ?? (proof.Steps.Count == 0 ? "No query was put to the solver." : ""))
         + (proof.Steps.Count == 0 ? "" : Table(
             ["Claim", "Status", "Method", "Detail"],
             proof.Steps.Select(step => new[] { step.Name, Arguments.Word(step.Status), step.Method, Outline.Detail(step, text => text) })));

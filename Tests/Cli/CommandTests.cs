@@ -139,6 +139,7 @@ public sealed class CommandTests : IDisposable
         Assert.AreEqual(0, tool.Run("report @f.json --immunity --out @f.html").Code);
         var page = File.ReadAllText(tool.PathOf("f.html"));
         Assert.HasCount(3, page.Split("<svg"));
+        CollectionAssert.AllItemsAreUnique(page.Split(" id=\"").Select(rest => rest[..rest.IndexOf('"')]).ToList());
         Assert.DoesNotMatchRegex("<script|src=|href=|NaN|\u001b", page);
         Assert.DoesNotContain('\u001b', tool.Run("analyze @f.json --immunity").Out);
     }

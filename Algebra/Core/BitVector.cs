@@ -212,6 +212,17 @@ public readonly struct BitVector
             text[i] = vector[i] ? '1' : '0';
     });
 
+    /// <summary>The first position from <paramref name="start"/> on that has a one; the length if none has.</summary>
+    internal int NextOne(int start)
+    {
+        for (int i = start >> 6, skip = start & 63; i < Words.Length; i++, skip = 0)
+        {
+            if (Words[i] >> skip is not 0 and var rest)
+                return (i << 6) + skip + BitOperations.TrailingZeroCount(rest);
+        }
+        return Length;
+    }
+
     /// <summary>The bits at these positions, in their order.</summary>
     internal BitVector Select(IReadOnlyList<int> positions)
     {

@@ -8,6 +8,9 @@ namespace Symbolic.Algebra;
 /// </summary>
 internal readonly record struct Ball(int Digits, int Radius, BigInteger Size, BigInteger Shell)
 {
+    /// <summary>How many terms <see cref="Of"/> adds up.</summary>
+    public int Terms => Math.Max(0, Math.Min(Radius, Digits - Radius));
+
     public static Ball Of(int digits, int radius, int digitBits)
     {
         if (radius < 0 || radius > digits)

@@ -5,6 +5,7 @@ namespace Symbolic.Algebra;
 /// <summary>
 /// Ranks a <see cref="Band"/> digit by digit. At each digit the completions split into those with a zero there, which
 /// come first, and an equal share for each other value. The counts are updated from step to step, so no table is kept.
+/// A long run of zeros is crossed in one jump.
 /// </summary>
 internal sealed class BandWalk
 {
@@ -34,11 +35,17 @@ internal sealed class BandWalk
     public (BigInteger Below, bool IsMember) Locate(BitVector vector)
     {
         var (node, below) = (root, BigInteger.Zero);
-        for (var digit = 0; !node.IsEmpty; digit++)
+        while (!node.IsEmpty)
         {
+            var digit = band.Digits - node.Digits;
             var start = band.StartOf(digit);
             if (node.IsFree)
                 return (below + vector[start..].ToNumber(), true);
+            if (digit > 0 && (vector.NextOne(start) - start) / band.DigitBits is var zeros && zeros > node.Terms)
+            {
+                node = AfterZeros(node, zeros);
+                continue;
+            }
             var (zero, other) = Split(node);
             var end = band.StartOf(digit + 1);
             var value = end - start == 1 ? (vector[start] ? 1 : 0) : vector[start..end].ToNumber();
@@ -50,13 +57,18 @@ internal sealed class BandWalk
     public BitVector Unrank(BigInteger rank)
     {
         var ones = new List<int>();
-        var (node, digit) = (root, 0);
-        for (; !node.IsFree; digit++)
+        for (var (node, zeros) = (root, 0); !node.IsFree;)
         {
+            // A search for the end of a run of zeros is made once the steps through it have cost about as much.
+            if (zeros > node.Terms * int.Log2(node.Digits) / 4)
+            {
+                (node, zeros) = (AfterAllZeros(node, rank), 0);
+                continue;
+            }
             var (zero, other) = Split(node);
             (var value, rank) = Step(rank, zero.Count, other.Count);
-            node = value.IsZero ? zero : other;
-            for (var position = band.StartOf(digit + 1) - 1; !value.IsZero; position--, value >>= 1)
+            (node, zeros) = value.IsZero ? (zero, zeros + 1) : (other, 0);
+            for (var position = band.StartOf(band.Digits - node.Digits) - 1; !value.IsZero; position--, value >>= 1)
             {
                 if (!value.IsEven)
                     ones.Add(position);
@@ -97,15 +109,36 @@ internal sealed class BandWalk
 
     private (Node Zero, Node Other) Split(Node node)
     {
-        if (node.Outer.Digits == band.Digits)
+        if (node.Digits == band.Digits)
             return first;
         var (outer, inner) = (node.Outer.Split(band.DigitBits), node.Inner.Split(band.DigitBits));
         return (new(outer.Zero, inner.Zero), new(outer.Other, inner.Other));
     }
 
+    /// <summary>The node after more zeros, counted afresh. The first digit must be past.</summary>
+    private Node AfterZeros(Node node, int zeros) => new(
+        Ball.Of(node.Digits - zeros, node.Outer.Radius, band.DigitBits),
+        Ball.Of(node.Digits - zeros, node.Inner.Radius, band.DigitBits));
+
+    /// <summary>The node after the leading zeros of the completion of a rank: the last one that still holds the rank.</summary>
+    private Node AfterAllZeros(Node node, BigInteger rank)
+    {
+        for (var step = 1 << int.Log2(node.Digits); step > 0; step >>= 1)
+        {
+            if (step <= node.Digits && AfterZeros(node, step) is var later && rank < later.Count)
+                node = later;
+        }
+        return node;
+    }
+
     /// <summary>The completions of a prefix: those in one ball and outside a smaller one.</summary>
     private readonly record struct Node(Ball Outer, Ball Inner)
     {
+        public int Digits => Outer.Digits;
+
+        /// <summary>What it costs to count the node afresh, roughly in steps of the walk.</summary>
+        public int Terms => 2 + Outer.Terms + Inner.Terms;
+
         public BigInteger Count => Outer.Size - Inner.Size;
 
         public bool IsFree => Outer.Radius >= Outer.Digits && Inner.Radius < 0;

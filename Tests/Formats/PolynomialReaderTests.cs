@@ -30,6 +30,25 @@ public class PolynomialReaderTests
     public void Every_spelling_gives_the_same_file(string text) => Assert.AreEqual(Read("x1*x2 + x3 + 1"), Read(text));
 
     [TestMethod]
+    [DataRow("x0 + x3*x1*x3 + x_1*key2 + x1*x3 +x2*x0+ 1")]
+    [DataRow("(x0 + x1*x2 + 1)*(x3 + x0*x1 + x2)")]
+    [DataRow("x0 + x1*x2 + x3 x4 + x5x6*x0 +\n x1*x5 + 1")]
+    [DataRow("x0 + x1*x2 + x3 & x4")]
+    [DataRow("x0 + x1*x2 + x3 && x4")]
+    [DataRow("x0 + + x1*x2 + 1")]
+    [DataRow("sum(x0 + x1*x2 + x3)")]
+    [DataRow("vars x0 x1\nx0 + x1*x2 + 1")]
+    [DataRow("x0 + x1*x2 + ab")]
+    public void A_term_read_as_one_token_gives_the_same_file_or_message(string text)
+    {
+        // Only an asterisk joins a term into one token.
+        var (joined, apart) = (FunctionReader.Parse(text), FunctionReader.Parse(text.Replace('*', '·')));
+        Assert.AreEqual(apart.Failure, joined.Failure);
+        if (apart.IsSuccess)
+            Assert.AreEqual(apart.Value, joined.Value);
+    }
+
+    [TestMethod]
     [DataRow("x10 + x2*x1", "x1 x2 x10")]
     [DataRow("X10 + X2*x1", "x1 X2 X10")]
     [DataRow("key2*iv10 + iv9 + carry", "carry iv9 iv10 key2")]

@@ -12,7 +12,7 @@ namespace Symbolic.Algebra;
 /// head     = word ["(" list ")"] "="
 /// or       = xor {"|" xor}
 /// xor      = product {"+" product}
-/// product  = factor {["*"] factor}
+/// product  = term | factor {["*"] factor}
 /// factor   = {"~"} atom {"**" number}
 /// atom     = word | "0" | "1" | "(" or ")" | "sum(" list ")" | "majority(" list ")" | "threshold(" number "," list ")"
 /// list     = {word [".." word] [","]}
@@ -88,7 +88,8 @@ internal sealed class PolynomialGrammar(SourceText source, Vocabulary vocabulary
         // Where the sign is left out, the first token of the next factor stands in for it.
         var sign = Is(TokenKind.And).Or(Lookahead(Tokens.Token(token => token.Kind is
             TokenKind.Word or TokenKind.Open or TokenKind.Sum or TokenKind.Majority or TokenKind.Threshold)));
-        var product = Map(Product, factor, Map((s, f) => (s, f), sign, factor).Many());
+        var product = Is(TokenKind.Term).Select<Syntax>(vocabulary.UseTerm)
+            .Or(Map(Product, factor, Map((s, f) => (s, f), sign, factor).Many()));
         var xor = Chain(product, TokenKind.Xor, terms => new Syntax.Sum(terms));
         return or = Chain(xor, TokenKind.Or, cases => Syntax.Not(new Syntax.Product(Array.ConvertAll(cases, Syntax.Not))));
     }

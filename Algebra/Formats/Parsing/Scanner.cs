@@ -61,13 +61,26 @@ internal sealed partial class Scanner(SourceText source, CaretMeaning? caret)
     [GeneratedRegex("^[0-9]+")]
     private static partial Regex Number { get; }
 
+    // A long text is nearly all such terms. They can be read in only one way, so each passes the grammar as one token.
+    [GeneratedRegex(@"^(?>[a-zA-Z]+_?[0-9]+(?:\*[a-zA-Z]+_?[0-9]+)+)(?= *\+)")]
+    private static partial Regex PlainTerm { get; }
+
     public IEnumerable<Token> Tokens()
     {
-        for (var at = 0; at < text.Length;)
+        for (var (at, afterPlus) = (0, false); at < text.Length;)
         {
-            var (kind, length) = text[at] == ' ' ? (null, 1) : Next(at);
+            var (kind, length) = text[at] switch
+            {
+                ' ' => (null, 1),
+                '+' => (TokenKind.Xor, 1),
+                _ when afterPlus && Measure(PlainTerm, text.AsSpan(at)) is > 0 and var term => (TokenKind.Term, term),
+                _ => Next(at),
+            };
             if (kind is not null)
+            {
+                afterPlus = text[at] == '+';
                 yield return new(kind.Value, at, length);
+            }
             at += length;
         }
     }

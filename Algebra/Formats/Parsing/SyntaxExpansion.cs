@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace Symbolic.Algebra;
 
@@ -9,6 +10,7 @@ internal sealed class SyntaxExpansion(SourceText source, VariableBinding binding
     private const long Budget = 1 << 28;
     private const int CostPerTerm = 16;
 
+    private readonly List<int> monomial = [];
     private BigInteger spent;
     private int lineOffset;
 
@@ -35,14 +37,14 @@ internal sealed class SyntaxExpansion(SourceText source, VariableBinding binding
                 terms.Add(Polynomial.Constant(constant.Value).Packed);
                 break;
             case Syntax.Word word:
-                terms.Add(Monomial.Of(binding.Factors[word.Id]).Variables.AsSpan());
+                terms.Add(Words(word));
                 break;
             case Syntax.Sum sum:
                 foreach (var term in sum.Terms)
                     Add(term, terms, unexpanded);
                 break;
             case Syntax.Product product when Array.TrueForAll(product.Factors, factor => factor is Syntax.Word):
-                terms.Add(Words(product).Variables.AsSpan());
+                terms.Add(Words(product.Factors));
                 break;
             case Syntax.Product product:
                 terms.Add(Multiply(product).Packed);
@@ -58,8 +60,17 @@ internal sealed class SyntaxExpansion(SourceText source, VariableBinding binding
         }
     }
 
-    private Monomial Words(Syntax.Product product) =>
-        Monomial.Of(product.Factors.OfType<Syntax.Word>().SelectMany(word => binding.Factors[word.Id]));
+    /// <summary>The variables of those factors that are words, in order. The next call overwrites them.</summary>
+    private Span<int> Words(params ReadOnlySpan<Syntax> factors)
+    {
+        monomial.Clear();
+        foreach (var factor in factors)
+        {
+            if (factor is Syntax.Word word)
+                monomial.AddRange(binding.Factors[word.Id].AsSpan());
+        }
+        return VariableSet.Normalize(CollectionsMarshal.AsSpan(monomial));
+    }
 
     private Polynomial Multiply(Syntax.Product product)
     {
@@ -68,7 +79,8 @@ internal sealed class SyntaxExpansion(SourceText source, VariableBinding binding
             return Polynomial.Zero;
 
         // Single terms are joined at once, since one at a time would take quadratic time.
-        var single = factors.Where(factor => factor.TermCount == 1).Select(factor => factor.Terms.First()).Append(Words(product));
+        var single = factors.Where(factor => factor.TermCount == 1).Select(factor => factor.Terms.First())
+            .Append(Monomial.OfIncreasing(Words(product.Factors)));
         var first = Polynomial.Of(Monomial.Of(single.SelectMany(term => term.Variables)));
         Polynomial[] sums = [.. factors.Where(factor => factor.TermCount > 1)];
 

@@ -4,6 +4,9 @@ namespace Symbolic.Algebra;
 internal enum TokenKind
 {
     Word,
+
+    /// <summary>A whole term such as <c>x1*x2</c>, between two plus signs.</summary>
+    Term,
     Number,
     Or,
     Xor,

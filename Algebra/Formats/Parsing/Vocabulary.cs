@@ -21,6 +21,17 @@ internal sealed class Vocabulary(SourceText source)
 
     public Syntax.Word[] Use(ListEntry[] entries) => [.. Spell(entries).Select(name => Use(name.Text, name.Offset))];
 
+    /// <summary>The product of the words in a <see cref="TokenKind.Term"/>.</summary>
+    public Syntax.Product UseTerm(Token token)
+    {
+        var term = token.In(source);
+        var (factors, count) = (new Syntax[term.Count('*') + 1], 0);
+        foreach (var word in term.Split('*'))
+            factors[count++] = Use(term[word], token.Offset + word.Start.Value);
+        HasProductSign = true;
+        return new(factors);
+    }
+
     /// <summary>Takes note of two neighbouring factors, and of the sign or the token that follows the first.</summary>
     public void NoteProduct(Syntax left, Token sign, Syntax right)
     {

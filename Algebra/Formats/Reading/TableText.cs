@@ -7,6 +7,7 @@ namespace Symbolic.Algebra;
 internal sealed partial class TableText
 {
     private static readonly SearchValues<char> Separators = SearchValues.Create(" \n,;\"'“”‘’()[]{}");
+    private static readonly SearchValues<char> Brackets = SearchValues.Create("()[]{}");
 
     public TableText(SourceText source)
     {
@@ -64,6 +65,8 @@ internal sealed partial class TableText
     /// <summary>Checks that the brackets pair up around all the cells, and tells whether they make several lists.</summary>
     public bool HasInnerLists()
     {
+        if (!Body.ContainsAny(Brackets))
+            return false;
         var open = new Stack<int>();
         var (text, lists, bare, closed) = (Source.Text, 0, -1, true);
         for (var i = Start; i < text.Length; i++)

@@ -36,7 +36,8 @@ internal static class TruthTableReader
         {
             foreach (var digit in table[group])
             {
-                var value = digit <= '9' ? digit - '0' : (digit | ' ') - 'a' + 10;
+                // Without a branch, which random digits would defeat: only a letter has bit 6, and a and A end in 0001.
+                var value = (digit & 15) + (9 * (digit >> 6));
                 var (x, bits) = order == HexOrder.Sage ? (length - 4 - place, value) : (place, HexDigit.Reverse(value));
                 words[x >> 6] |= (ulong)bits << x;
                 place += 4;

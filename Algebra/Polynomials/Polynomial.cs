@@ -109,8 +109,12 @@ public sealed class Polynomial : IEquatable<Polynomial>
     public Polynomial Derivative(int variable) => Cofactors(variable, with: true, without: false);
 
     /// <summary>f(x) + f(x + direction).</summary>
-    public Polynomial Derivative(BitVector direction) => this + Substitute(
-        Variables.Where(v => v < direction.Length && direction[v]).ToDictionary(v => v, v => Variable(v) + One));
+    public Polynomial Derivative(BitVector direction) =>
+        Variables.Where(v => v < direction.Length && direction[v]).ToArray() switch
+        {
+            [var only] => Derivative(only),
+            var moved => this + Substitute(moved.ToDictionary(v => v, v => Variable(v) + One)),
+        };
 
     /// <inheritdoc/>
     public bool Equals(Polynomial? other) => other is not null && Packed.HasSameTerms(other.Packed);

@@ -45,7 +45,7 @@ internal sealed class PolynomialEvaluator(TermList terms)
         return built;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private bool StrikeOut(ReadOnlySpan<Vector<ulong>> built, ReadOnlySpan<ulong> point)
     {
         var (width, parity) = (terms.Width, Vector<ulong>.Zero);
@@ -66,7 +66,7 @@ internal sealed class PolynomialEvaluator(TermList terms)
         return int.IsOddInteger(left);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private bool Scan(ReadOnlySpan<ulong> point)
     {
         var (bits, mask, fields, sum) = (terms.Packing.Bits, terms.Packing.FieldMask, terms.Packing.FieldsPerWord, 0UL);

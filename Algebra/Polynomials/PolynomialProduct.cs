@@ -20,7 +20,7 @@ internal static class PolynomialProduct
         if (pairs > Limits.Terms && !left.Variables.Intersect(right.Variables).Any())
             TermList.RequireRoom(pairs);
         return DenseVariables(longer, shorter, pairs) is { } variables
-            ? ByTables(left, right, variables)
+            ? ByTables(left, right, variables, cancellation)
             : new(ByTerms(longer.Packed, shorter.Packed, cancellation));
     }
 
@@ -33,12 +33,17 @@ internal static class PolynomialProduct
         return variables.Length <= MostTableVariables && 1L << variables.Length <= 32 * pairs ? variables : null;
     }
 
-    private static Polynomial ByTables(Polynomial left, Polynomial right, int[] variables)
+    private static Polynomial ByTables(Polynomial left, Polynomial right, int[] variables, CancellationToken cancellation)
     {
         var consecutive = variables[^1] == variables.Length - 1;
-        BitVector Values(Polynomial p) =>
-            TruthTable.FromPolynomial(variables.Length, consecutive ? p : p.Rename(v => variables.IndexOf(v))).Values;
-        var product = TruthTable.Of(Values(left) & Values(right)).NormalForm();
+        BitVector Values(Polynomial p)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return TruthTable.FromPolynomial(variables.Length, consecutive ? p : p.Rename(v => variables.IndexOf(v))).Values;
+        }
+
+        var coefficients = TruthTable.Of(Values(left) & Values(right)).Moebius().Values;
+        var product = new Polynomial(TableWords.Terms(coefficients, cancellation));
         return consecutive ? product : product.Rename(i => variables[i]);
     }
 

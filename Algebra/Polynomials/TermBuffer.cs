@@ -12,13 +12,16 @@ internal sealed class TermBuffer(int width = 0)
 {
     private const int BatchWords = 1 << 22;
 
+    // From here a sort takes a millisecond, which pays for waking a thread.
+    private const int SharedWords = 1 << 17;
+
     private TermPacking packing = TermPacking.For(width);
     private TermList settled = TermList.Empty;
     private Bin?[] binByDegree = [];
     private int pendingWords;
 
     /// <summary>Adds the term with these variables, which are in increasing order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public void Add(ReadOnlySpan<int> variables)
     {
         if (variables is [.., var last] && last >> packing.Bits != 0)
@@ -30,7 +33,7 @@ internal sealed class TermBuffer(int width = 0)
     }
 
     /// <summary>Adds the product of one closed set with each of several, using <paramref name="union"/> for room.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public void AddProducts(ReadOnlySpan<int> term, int[][] others, Span<int> union)
     {
         foreach (var other in others)
@@ -101,6 +104,8 @@ internal sealed class TermBuffer(int width = 0)
 
     private void Settle()
     {
+        if (pendingWords >= SharedWords)
+            Parallel.ForEach(binByDegree.OfType<Bin>().OrderByDescending(bin => bin.Length), bin => bin.Close());
         var layers = new List<TermLayer>();
         for (var degree = binByDegree.Length - 1; degree >= 0; degree--)
         {
@@ -117,6 +122,7 @@ internal sealed class TermBuffer(int width = 0)
         public readonly int Stride = stride;
         public ulong[] Words = [];
         public int Length;
+        private ulong[]? reduced;
 
         public void Grow(int more)
         {
@@ -128,8 +134,11 @@ internal sealed class TermBuffer(int width = 0)
 
         public ulong[] Close()
         {
-            var reduced = TermOrder.Reduce(Words.AsSpan(0, Length), Stride);
-            ArrayPool<ulong>.Shared.Return(Words);
+            if (reduced is null)
+            {
+                reduced = TermOrder.Reduce(Words.AsSpan(0, Length), Stride);
+                ArrayPool<ulong>.Shared.Return(Words);
+            }
             return reduced;
         }
     }

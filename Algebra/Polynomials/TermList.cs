@@ -122,7 +122,7 @@ internal sealed class TermList
 
     public Enumerator GetEnumerator() => new(this);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private static int WidthOf(TermLayer layer, TermPacking packing)
     {
         // A term's highest variable is its lowest field.

@@ -31,7 +31,7 @@ internal static unsafe class TermOrder
         _ => Merge(left, right, new ManyWords(stride)),
     };
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private static ulong[] Reduce<TStride>(Span<ulong> terms, TStride stride)
         where TStride : struct, IStride
     {
@@ -47,15 +47,17 @@ internal static unsafe class TermOrder
                 else
                     next = Copy(term, next, stride);
             }
-            return terms[..(int)(next - first)].ToArray();
+            var reduced = LargeMemory.Uninitialized<ulong>((int)(next - first));
+            terms[..reduced.Length].CopyTo(reduced);
+            return reduced;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private static ulong[] Merge<TStride>(ulong[] left, ulong[] right, TStride stride)
         where TStride : struct, IStride
     {
-        var result = GC.AllocateUninitializedArray<ulong>(left.Length + right.Length);
+        var result = LargeMemory.Uninitialized<ulong>(left.Length + right.Length);
         fixed (ulong* a = left, b = right, target = result)
         {
             int i = 0, j = 0, length = 0;
@@ -74,7 +76,7 @@ internal static unsafe class TermOrder
     }
 
     /// <summary>A radix sort from the top. Each range is split on the highest bits in which its own terms differ.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private static void Sort<TStride>(ulong* terms, ulong* spare, int count, TStride stride)
         where TStride : struct, IStride
     {
@@ -108,7 +110,7 @@ internal static unsafe class TermOrder
     }
 
     /// <summary>Orders terms by one digit, and gives the end of each digit's run; none if all the terms are equal.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private static Span<int> Distribute<TStride>(ulong* terms, ulong* spare, int count, Span<int> places, TStride stride)
         where TStride : struct, IStride
     {

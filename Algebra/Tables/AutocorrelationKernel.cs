@@ -23,16 +23,19 @@ internal sealed unsafe class AutocorrelationKernel : IKernel<int[]>
         using var squares = new AlignedBuffer<long>(values.Length);
         WalshKernel.Scan(values, () => new Squarer(squares.Start, withinRegister), width, cancellation);
         Butterflies<TLanes, long>.Run(squares.Start, values.Length, withinRegister, n, cancellation);
-        var spectrum = LargeMemory.Uninitialized(values.Length);
+        var spectrum = LargeMemory.Uninitialized<int>(values.Length);
         for (var a = 0; a < spectrum.Length; a++)
+        {
+            cancellation.ThrowIfCancellationRequested();
             spectrum[a] = (int)(squares.Start[a] >> n);
+        }
         return spectrum;
     }
 
     /// <summary>Squares each block, and runs the first stages on it.</summary>
     private sealed class Squarer(long* squares, int stages) : ISpectrumReader
     {
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(Compile.HotLoop)]
         public void Read(int start, ReadOnlySpan<int> block)
         {
             for (var i = 0; i < block.Length; i++)

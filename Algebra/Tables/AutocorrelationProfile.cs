@@ -10,13 +10,14 @@ namespace Symbolic.Algebra;
 public sealed record AutocorrelationProfile(
     BigInteger AbsoluteIndicator, BigInteger SumOfSquaresIndicator, int PropagationDegree, ValueList<BitVector> LinearStructures)
 {
-    internal static AutocorrelationProfile Of(int[] spectrum)
+    internal static AutocorrelationProfile Of(int[] spectrum, CancellationToken cancellation)
     {
         var n = int.Log2(spectrum.Length);
         var (absolute, squares, propagation) = (0, (UInt128)((ulong)spectrum.Length << n), n);
         var basis = new List<BitVector>();
         for (int a = 1, nextLeadingBit = 1; a < spectrum.Length; a++)
         {
+            cancellation.ThrowIfCancellationRequested();
             if (spectrum[a] == 0)
                 continue;
             absolute = Math.Max(absolute, Math.Abs(spectrum[a]));

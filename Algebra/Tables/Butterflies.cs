@@ -34,7 +34,7 @@ internal static unsafe class Butterflies<TLanes, T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private static void OneStage(T* data, nint length, nint d)
     {
         for (var group = data; group < data + length; group += 2 * d)
@@ -44,7 +44,7 @@ internal static unsafe class Butterflies<TLanes, T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private static void TwoStages(T* data, nint length, nint d)
     {
         for (var group = data; group < data + length; group += 4 * d)
@@ -60,7 +60,7 @@ internal static unsafe class Butterflies<TLanes, T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private static void ThreeStages(T* data, nint length, nint d)
     {
         for (var group = data; group < data + length; group += 8 * d)

@@ -72,7 +72,7 @@ internal sealed unsafe class DependencyKernel : IKernel<int[]?>
     }
 
     /// <summary>Clears the pivots of the source rows, in their order, from the target rows.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private void Eliminate<TLanes>(ulong* matrix, Range sources, Range targets)
         where TLanes : struct, ILanes<TLanes>
     {

@@ -24,11 +24,12 @@ internal static unsafe class LargeMemory
     private const int AdviseHugePages = 14;
 
     /// <summary>An array whose contents are arbitrary.</summary>
-    public static int[] Uninitialized(int length)
+    public static T[] Uninitialized<T>(int length)
+        where T : unmanaged
     {
-        var array = GC.AllocateUninitializedArray<int>(length);
-        fixed (int* start = array)
-            PreferHugePages(start, (long)length * sizeof(int));
+        var array = GC.AllocateUninitializedArray<T>(length);
+        fixed (T* start = array)
+            PreferHugePages(start, (long)length * sizeof(T));
         return array;
     }
 

@@ -27,7 +27,7 @@ internal sealed unsafe class MoebiusKernel : IKernel<BitVector>
         return new(length, words);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private static void Transform<TLanes>(ulong* words, int count)
         where TLanes : struct, ILanes<TLanes>
     {
@@ -51,7 +51,7 @@ internal sealed unsafe class MoebiusKernel : IKernel<BitVector>
         where TLanes : struct, ILanes<TLanes> =>
         Parallel.Invoke(() => Transform<TLanes>(words, half), () => Transform<TLanes>(words + half, half));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private static void TransformBlock<TLanes>(ulong* words, int count)
         where TLanes : struct, ILanes<TLanes>
     {

@@ -86,7 +86,7 @@ public static class SBox
     });
 
     /// <summary>The most pairs {x, x + a} with one output difference. The counts start at zero, and are left so.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private static int MostPairs(int[] s, int a, ushort[] pairs)
     {
         // Of each pair, take the x that has the leading bit of a.

@@ -10,7 +10,7 @@ internal static class TableWords
         [0xAAAAAAAAAAAAAAAA, 0xCCCCCCCCCCCCCCCC, 0xF0F0F0F0F0F0F0F0, 0xFF00FF00FF00FF00, 0xFFFF0000FFFF0000, 0xFFFFFFFF00000000];
 
     /// <summary>The number of x where f(x) differs from u·x.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public static int DistanceToLinear(BitVector values, int u)
     {
         var linear = 0UL;
@@ -24,7 +24,7 @@ internal static class TableWords
     }
 
     /// <summary>The number of x where f(x) differs from f(x + a).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public static int DistanceToShift(BitVector values, int a)
     {
         var words = values.Words;
@@ -43,7 +43,7 @@ internal static class TableWords
     }
 
     /// <summary>The largest weight of an index whose bit is set; -1 if none is.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public static int HeaviestIndex(BitVector values)
     {
         var words = values.Words;
@@ -71,13 +71,14 @@ internal static class TableWords
     }
 
     /// <summary>A term for each one in a table; the inverse of <see cref="Coefficients"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static TermList Terms(BitVector coefficients)
+    [MethodImpl(Compile.HotLoop)]
+    public static TermList Terms(BitVector coefficients, CancellationToken cancellation)
     {
         TermList.RequireRoom(coefficients.Weight);
         var (terms, variables) = (new TermBuffer(int.Log2(coefficients.Length)), new int[32]);
         foreach (var index in coefficients.Support)
         {
+            cancellation.ThrowIfCancellationRequested();
             var degree = 0;
             for (var rest = index; rest != 0; rest &= rest - 1)
                 variables[degree++] = int.TrailingZeroCount(rest);

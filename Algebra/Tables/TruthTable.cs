@@ -27,7 +27,7 @@ public sealed record TruthTable : BooleanFunction
     /// <example>The spectrum of x0 + x1 + 1 is 0, 0, 0, -4.</example>
     public int[] WalshSpectrum(CancellationToken cancellation = default)
     {
-        var spectrum = LargeMemory.Uninitialized(Values.Length);
+        var spectrum = LargeMemory.Uninitialized<int>(Values.Length);
         WalshKernel.Scan(Values, () => new SpectrumCopier(spectrum), Lanes.Widest, cancellation);
         return spectrum;
     }
@@ -44,7 +44,7 @@ public sealed record TruthTable : BooleanFunction
 
     /// <summary>The criteria that follow from the <see cref="AutocorrelationSpectrum"/>.</summary>
     public AutocorrelationProfile ProfileAutocorrelation(CancellationToken cancellation = default) =>
-        AutocorrelationProfile.Of(AutocorrelationSpectrum(cancellation));
+        AutocorrelationProfile.Of(AutocorrelationSpectrum(cancellation), cancellation);
 
     /// <summary>A nonzero annihilator of f or of f + 1, of least degree. Its degree is the algebraic immunity.</summary>
     /// <returns>A <see cref="FailureKind.Limit"/> past 16 variables.</returns>
@@ -67,7 +67,7 @@ public sealed record TruthTable : BooleanFunction
 
     /// <summary>The algebraic normal form.</summary>
     /// <exception cref="SymbolicException">It is past <see cref="Limits.Terms"/>.</exception>
-    internal Polynomial NormalForm() => new(TableWords.Terms(Moebius().Values));
+    internal Polynomial NormalForm() => new(TableWords.Terms(Moebius().Values, CancellationToken.None));
 
     /// <summary>Everything that the analyser needs of the Walsh spectrum. It takes a byte for each entry.</summary>
     internal WalshSummary SummarizeWalsh(CancellationToken cancellation = default) =>

@@ -69,7 +69,7 @@ internal sealed unsafe class WalshKernel : IKernel<ISpectrumReader[]>
         return signs;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private static void Expand(byte* bits, ulong* target, int length)
     {
         fixed (ulong* signs = Signs)
@@ -79,7 +79,7 @@ internal sealed unsafe class WalshKernel : IKernel<ISpectrumReader[]>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private static void Widen<TLanes>(sbyte* source, short* target, int length)
         where TLanes : struct, ILanes<TLanes>
     {
@@ -88,7 +88,7 @@ internal sealed unsafe class WalshKernel : IKernel<ISpectrumReader[]>
     }
 
     /// <summary>Widens to 32 bits, and runs the stages that lie within a register.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private static void Widen<TLanes>(short* source, int* target, int length)
         where TLanes : struct, ILanes<TLanes>
     {

@@ -20,7 +20,7 @@ internal sealed class PeakReader : ISpectrumReader
 {
     public int Magnitude { get; private set; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public void Read(int start, ReadOnlySpan<int> block)
     {
         var vectors = Vector.IsHardwareAccelerated ? MemoryMarshal.Cast<int, Vector<int>>(block) : [];
@@ -64,7 +64,7 @@ internal sealed class SummaryReader(int arity) : ISpectrumReader
         return new(peak.Index, lightest.Index, counts);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public void Read(int start, ReadOnlySpan<int> block)
     {
         var small = smallCounts;

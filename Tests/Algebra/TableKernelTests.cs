@@ -139,6 +139,18 @@ public class TableKernelTests
             () => WalshKernel.Scan(BitVector.Zero(1 << 21), CancelAndRead, Lanes.Widest, source.Token));
     }
 
+    [TestMethod]
+    public void Every_long_operation_heeds_its_token()
+    {
+        var (f, cancelled) = (RandomTable(10), new CancellationToken(canceled: true));
+        Assert.Throws<OperationCanceledException>(() => f.WalshSpectrum(cancelled));
+        Assert.Throws<OperationCanceledException>(() => f.Nonlinearity(cancelled));
+        Assert.Throws<OperationCanceledException>(() => f.AutocorrelationSpectrum(cancelled));
+        Assert.Throws<OperationCanceledException>(() => f.LeastAnnihilator(cancelled));
+        Assert.Throws<OperationCanceledException>(() => AutocorrelationProfile.Of(f.AutocorrelationSpectrum(), cancelled));
+        Assert.Throws<OperationCanceledException>(() => TableWords.Terms(f.Values, cancelled));
+    }
+
     private static bool Dot(int u, int x) => int.IsOddInteger(int.PopCount(u & x));
 
     private static TruthTable RandomTable(int n)

@@ -1,45 +1,45 @@
-using System.Globalization;
-
 namespace Symbolic.Benchmarks;
 
-/// <summary>Times the library and a peer once on each of the same inputs, and checks that every answer agrees.</summary>
+/// <summary>Times the library and a peer in turn, once on each of the same inputs, and checks that every answer agrees.</summary>
 internal static class Comparison
 {
-    public static void Print(IEnumerable<Workload> workloads, Workspace workspace)
+    public static void Print(string title, IEnumerable<Workload> workloads, Workspace workspace)
     {
-        Report.Table("Work", "Symbolic", "Peer", "Peer's time", "Speed-up");
+        Report.Table(title, "Work", "Symbolic", "Peer", "Peer's time", "Speed-up", "Target");
         foreach (var workload in workloads)
         {
-            var samples = Enumerable.Range(1, workload.Samples).Select(workload.Sample).ToArray();
-            var (theirs, ours) = (RunPeer(workload, samples, workspace), RunLibrary(workload, samples));
-            RequireAgreement(workload.Name, ours.Select(run => run.Answer), theirs.Select(run => run.Answer));
-            var (our, their) = (ours.Median().Seconds / workload.Operations, theirs.Median().Seconds / workload.Operations);
-            Report.Row(workload.Name, Report.Time(our), workload.Peer.Name, Report.Time(their), Report.Ratio(their / our));
+            // The warm-up has an input of its own, so that no cache and no branch predictor has seen a timed one.
+            Timing.WarmUp(workload.Sample(0).Run);
+            var rounds = Enumerable.Range(0, workload.Rounds).Select(round => Round(workload, round, workspace)).ToArray();
+            var (ours, theirs) = (rounds.Min(round => round.Ours), rounds.Min(round => round.Theirs));
+            Report.Row(
+                workload.Name,
+                Report.Time(ours / workload.Operations),
+                workload.Peer.Name,
+                Report.Time(theirs / workload.Operations),
+                Report.Ratio(theirs / ours),
+                Report.AtLeast(theirs / ours, workload.Target));
         }
     }
 
-    public static void RequireAgreement(string name, IEnumerable<string> ours, IEnumerable<string> theirs)
+    public static void RequireAgreement(string name, string ours, string expected)
     {
-        if (!ours.SequenceEqual(theirs))
-            throw new BenchmarkException($"{name}: we give {string.Join(' ', ours)}, but the peer {string.Join(' ', theirs)}.");
+        if (ours != expected)
+            throw new BenchmarkException($"{name}: we give {ours}, but the check gives {expected}.");
     }
 
-    private static Timed<string>[] RunLibrary(Workload workload, Sample[] samples)
+    private static (double Ours, double Theirs) Round(Workload workload, int round, Workspace workspace)
     {
-        // The warm-up has an input of its own, so that no cache and no branch predictor has seen a timed one.
-        Timing.WarmUp(workload.Sample(0).Run);
-        var runs = samples.Select(sample => Timing.Once(sample.Run));
-        return [.. runs.Select(run => new Timed<string>(run.Seconds, Digest.Of(run.Answer)))];
+        var samples = Enumerable.Range(1 + (round * workload.Samples), workload.Samples).Select(workload.Sample).ToArray();
+        var theirs = workload.Peer.Run(workload.Task, samples.Select(sample => sample.Bytes()), workspace);
+
+        // The peer has emptied the caches and let the threads fall asleep.
+        workload.Sample(0).Run();
+        var ours = samples.Select(sample => Timing.Once(sample.Run))
+            .Select(run => new Timed<string>(run.Seconds, Digest.Of(run.Answer))).ToArray();
+        RequireAgreement(workload.Name, Answers(ours), Answers(theirs));
+        return (ours.Best().Seconds, theirs.Best().Seconds);
     }
 
-    private static Timed<string>[] RunPeer(Workload workload, Sample[] samples, Workspace workspace)
-    {
-        var files = samples.Select((sample, i) => workspace.Write($"input{i}", sample.Bytes()));
-        return
-        [
-            .. from line in Shell.Run([.. workload.Peer.Build(workspace), workload.Task, .. files]).Trim().Split('\n')
-               let fields = line.Split(' ')
-               select new Timed<string>(double.Parse(fields[0], CultureInfo.InvariantCulture), fields[1]),
-        ];
-    }
+    private static string Answers(Timed<string>[] runs) => string.Join(' ', runs.Select(run => run.Answer));
 }

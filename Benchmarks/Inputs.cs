@@ -49,6 +49,9 @@ internal static class Inputs
 
     public static TruthTable Table(int n, int seed) => TruthTable.Of(Vector(1 << n, new(seed)));
 
+    /// <summary>A random table as one hexadecimal number, which SageMath reads too.</summary>
+    public static string HexTable(int n) => Convert.ToHexStringLower(Table(n, seed: 1).ToBytes());
+
     /// <summary>Eight values to a byte, with f(0) in the low bit of the first.</summary>
     public static byte[] ToBytes(this TruthTable table) => MemoryMarshal.AsBytes(table.Values.Words).ToArray();
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Symbolic.Benchmarks;
 
 /// <summary>Another program that does the same work.</summary>
@@ -12,6 +14,18 @@ internal sealed record Peer(string Name, Func<Workspace, string[]> Build)
     // Debian's SageMath starts the first python3 on the path, which must be the system's.
     public static Peer SageMath { get; } = new("SageMath", _ =>
         ["env", $"PATH=/usr/bin:{Environment.GetEnvironmentVariable("PATH")}", "sage", "-python", Source("sagemath.py")]);
+
+    /// <summary>The peer's own timing of a task on each input, and the digest of each answer.</summary>
+    public Timed<string>[] Run(string task, IEnumerable<byte[]> inputs, Workspace workspace)
+    {
+        var files = inputs.Select((bytes, i) => workspace.Write($"input{i}", bytes));
+        return
+        [
+            .. from line in Shell.Run([.. Build(workspace), task, .. files]).Trim().Split('\n')
+               let fields = line.Split(' ')
+               select new Timed<string>(double.Parse(fields[0], CultureInfo.InvariantCulture), fields[1]),
+        ];
+    }
 
     private static string Source(string file) => Path.Combine(AppContext.BaseDirectory, "Peers", file);
 

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
@@ -6,8 +5,13 @@ using Symbolic.Benchmarks;
 
 OrderedDictionary<string, Action<Workspace>> sections = new()
 {
-    ["polynomials"] = workspace => Comparison.Print(Workloads.Polynomials, workspace),
-    ["tables"] = workspace => Comparison.Print(Workloads.Tables, workspace),
+    ["polynomials"] = workspace => Comparison.Print("Polynomials", Workloads.Polynomials, workspace),
+    ["tables"] = workspace => Comparison.Print("Truth tables", Workloads.Tables, workspace),
+    ["structure"] = Structure.Print,
+    ["processes"] = Processes.Print,
+    ["startup"] = Processes.PrintStartUp,
+    ["points"] = _ => PointQueries.Print(),
+    ["growth"] = Growth.Print,
 };
 
 switch (args)
@@ -26,7 +30,7 @@ switch (args)
 
 int Compare(string[] names)
 {
-    Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores, lanes: {Lanes.Widest}");
+    Console.WriteLine($"Measured on {Report.Machine}.");
     using var workspace = new Workspace();
     try
     {
@@ -34,7 +38,7 @@ int Compare(string[] names)
             sections[name](workspace);
         return 0;
     }
-    catch (BenchmarkException e)
+    catch (Exception e) when (e is BenchmarkException or SymbolicException)
     {
         Console.Error.WriteLine(e.Message);
         return 1;

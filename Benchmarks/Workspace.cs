@@ -13,5 +13,11 @@ internal sealed class Workspace : IDisposable
         return PathOf(name);
     }
 
+    public string Write(string name, IEnumerable<string> lines)
+    {
+        File.WriteAllLines(PathOf(name), lines);
+        return PathOf(name);
+    }
+
     public void Dispose() => folder.Delete(recursive: true);
 }

@@ -79,7 +79,12 @@ static void run(const std::string& task, std::istream& in) {
         for (int i = 0; i < n; i += 2) result *= images[i];
     std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
 
-    std::cout << time.count() << ' ' << (task == "evaluation" ? values : digest(result)) << std::endl;
+    // The product of many factors has too many terms to walk, so only their number is given.
+    bool countOnly = task == "factors" && result.set().sizeDouble() > 1e7;
+    std::string answer = task == "evaluation" ? values
+        : countOnly ? std::to_string(uint64_t(result.set().sizeDouble()))
+        : digest(result);
+    std::cout << time.count() << ' ' << answer << std::endl;
 }
 
 int main(int argc, char** argv) {

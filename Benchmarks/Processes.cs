@@ -1,0 +1,62 @@
+using System.Text.Json.Nodes;
+
+namespace Symbolic.Benchmarks;
+
+/// <summary>Whole runs of the command line, start-up included.</summary>
+internal static class Processes
+{
+    public static void Print(Workspace workspace)
+    {
+        Report.Table(
+            "Whole processes", "Process", "Time", "Peak memory", "Against", "Its time", "Its memory", "Ratio", "Target");
+        Analyze(22, target: 10, workspace);
+        Construct(1000, 4, target: 10, rounds: 7, workspace);
+        Construct(10_000, 4, target: 15, rounds: 7, workspace);
+        Construct(50_000, 100, target: 100, rounds: 3, workspace);
+    }
+
+    public static void PrintStartUp(Workspace workspace)
+    {
+        Report.Table("Start-up", "Process", "ReadyToRun", "Without", "Speed-up");
+        (string Name, string[] Arguments)[] commands =
+        [
+            ("`--version`", ["--version"]),
+            ("`analyze`, table of 22 variables", ["analyze", Table(22, workspace)]),
+            ("`construct` (1000, 4)", Tool.Construct(1000, 4)),
+        ];
+        var (compiled, portable) = (workspace.Symbolic(), workspace.Symbolic(readyToRun: false));
+        foreach (var (name, arguments) in commands)
+        {
+            var (with, without) = workspace.Race(5, [compiled, .. arguments], [portable, .. arguments]);
+            Comparison.RequireAgreement(name, with.Answer.Output, without.Answer.Output);
+            var gain = without.Seconds / with.Seconds;
+            Report.Row(name, Report.Time(with.Seconds), Report.Time(without.Seconds), Report.Ratio(gain));
+        }
+    }
+
+    public static string Table(int n, Workspace workspace) => workspace.Write($"table{n}.hex", [Inputs.HexTable(n)]);
+
+    private static void Analyze(int n, int target, Workspace workspace)
+    {
+        var (name, file) = ($"`analyze`, table of {n} variables", Table(n, workspace));
+        var (ours, theirs) = workspace.Race(
+            3, [workspace.Symbolic(), "analyze", file, "--json"], [.. Peer.SageMath.Build(workspace), "analyze", file]);
+        var facts = JsonNode.Parse(ours.Answer.Output)!;
+        Comparison.RequireAgreement(
+            name, $"{facts["nonlinearity"]!["min"]} {facts["resiliency"]!["min"]}", theirs.Answer.Output.Trim());
+        var ratio = theirs.Seconds / ours.Seconds;
+        string[] verdict = [$"{Report.Ratio(ratio)} faster", Report.AtLeast(ratio, target)];
+        Report.Row([name, .. ours.Cost(), Peer.SageMath.Name, .. theirs.Cost(), .. verdict]);
+    }
+
+    private static void Construct(int n, int m, int target, int rounds, Workspace workspace)
+    {
+        var (name, program) = ($"`construct` ({n}, {m}) with proof", workspace.Symbolic());
+        var (ours, idle) = workspace.Race(rounds, [program, .. Tool.Construct(n, m)], [program, "--version"]);
+        var facts = JsonNode.Parse(ours.Answer.Output)!;
+        Comparison.RequireAgreement(name, $"{facts["proof"]!["status"]} {facts["resiliency"]!["min"]}", $"proved {m}");
+        var ratio = ours.Seconds / idle.Seconds;
+        string[] verdict = [$"{Report.Ratio(ratio)} as long", Report.AtMost(ratio, target)];
+        Report.Row([name, .. ours.Cost(), "`--version`", .. idle.Cost(), .. verdict]);
+    }
+}

@@ -64,7 +64,10 @@ internal static unsafe class TermOrder
             while (i < left.Length && j < right.Length)
             {
                 var order = Compare(a + i, b + j, stride);
-                Copy(order < 0 ? a + i : b + j, target + length, stride);
+
+                // The lesser term is chosen by a mask, since a branch here would be mispredicted half the time.
+                var (first, second) = ((nint)(a + i), (nint)(b + j));
+                Copy((ulong*)(second ^ ((first ^ second) & (order >> 31))), target + length, stride);
                 length += (order != 0 ? 1 : 0) * stride.Words;
                 i += (order <= 0 ? 1 : 0) * stride.Words;
                 j += (order >= 0 ? 1 : 0) * stride.Words;

@@ -26,7 +26,8 @@ internal static class Program
             var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
             if (parsed.Errors is [var error, ..])
                 return terminal.Fail(ExitCode.BadInput, $"{error.Message} See 'symbolic --help'.");
-            var code = parsed.Invoke(new() { EnableDefaultExceptionHandler = false, Output = terminal.Out, Error = terminal.Error });
+            var code = parsed.Invoke(
+                new() { EnableDefaultExceptionHandler = false, Output = terminal.Out, Error = terminal.Error });
             terminal.Out.Flush();
             return code;
         }
@@ -41,7 +42,8 @@ internal static class Program
                 SymbolicException { Failure.Kind: FailureKind.Limit } => terminal.Fail(ExitCode.Undecided, e.Message),
                 SymbolicException or IOException => terminal.Fail(ExitCode.BadInput, e.Message),
                 OutOfMemoryException => terminal.Fail(ExitCode.Undecided, "This needs more memory than is available."),
-                _ => terminal.Fail(ExitCode.Undecided, $"Internal error, please report it with the input: {e.GetType().Name}: {e.Message}"),
+                _ => terminal.Fail(
+                    ExitCode.Undecided, $"Internal error, please report it with the input: {e.GetType().Name}: {e.Message}"),
             };
         }
     }

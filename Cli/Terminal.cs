@@ -23,7 +23,9 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
 
     /// <summary>Text in which nothing can move the cursor or hide itself.</summary>
     public static string Printable(string text) => string.Concat(text.Select(c =>
-        char.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator ? $"\\u{(int)c:X4}" : $"{c}"));
+        char.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator
+            ? $"\\u{(int)c:X4}"
+            : $"{c}"));
 
     public void Say(string message) => Error.WriteLine($"symbolic: {Printable(message)}");
 
@@ -31,6 +33,31 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
     {
         Say(message);
         return (int)code;
+    }
+
+    /// <summary>The lines of input that are not blank. The answers so far are flushed before each wait for more.</summary>
+    public IEnumerable<string> Lines(int longest)
+    {
+        var (buffer, line) = (new char[1 << 14], new StringBuilder());
+        using var reader = new StreamReader(OpenInput(), bufferSize: buffer.Length);
+        for (var hasEnded = false; !hasEnded;)
+        {
+            Out.Flush();
+            var count = reader.Read(buffer);
+            hasEnded = count == 0;
+            foreach (var c in hasEnded ? ['\n'] : buffer[..count])
+            {
+                if (c is not ('\n' or '\r'))
+                {
+                    if (line.Append(c).Length > longest)
+                        throw Arguments.Bad($"A line of input is longer than {longest} characters, so it is no point.");
+                    continue;
+                }
+                if (line.ToString() is var text && !string.IsNullOrWhiteSpace(text))
+                    yield return text;
+                line.Clear();
+            }
+        }
     }
 
     /// <summary>Does some work. If it takes over a second, a terminal shows what is going on and for how long.</summary>
@@ -62,7 +89,7 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
     /// <summary>The console's own stream hides a closed pipe, which would leave an endless batch running.</summary>
     private static Stream OpenOutput() =>
         !OperatingSystem.IsWindows() && Console.IsOutputRedirected
-            && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0) is { CanSeek: false } pipe
+            && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, 0) is { CanSeek: false } pipe
             ? pipe
             : Console.OpenStandardOutput();
 }

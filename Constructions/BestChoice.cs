@@ -19,7 +19,9 @@ internal static class BestChoice
         {
             [var only] => only,
             var several => several.MaxBy(choice =>
-                choice.Function.Analyze(cancellation: cancellation) is var facts ? (facts.Nonlinearity.Min, facts.Degree.Min) : default),
+                choice.Function.Analyze(cancellation: cancellation) is var facts
+                    ? (facts.Nonlinearity.Min, facts.Degree.Min)
+                    : default),
         };
     }
 }

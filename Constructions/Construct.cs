@@ -19,13 +19,15 @@ public static class Construct
         if (!Enum.IsDefined(method))
             return Failure.Invalid($"There is no method {method}.");
         if (r < 1 || (r > 1 && method is not (Method.Best or Method.Vectorial)))
-            return Failure.Invalid(r < 1 ? "A function needs at least one output." : "Several outputs need the method vectorial or best.");
+            return Failure.Invalid(
+                r < 1 ? "A function needs at least one output." : "Several outputs need the method vectorial or best.");
         if (r > Limits.Outputs)
             return Failure.Limit($"{r} outputs are more than the limit of {Limits.Outputs}.");
         if (r == 1 && method == Method.Vectorial)
             return Failure.Invalid("The method vectorial needs two or more outputs.");
 
-        var made = Feasibility.Require(NameOf(method), n, m, other => Make(recipe with { N = other }, cancellation), cancellation);
+        var made = Feasibility.Require(
+            NameOf(method), n, m, other => Make(recipe with { N = other }, cancellation), cancellation);
         return made.Select(choice => new Construction(choice.Method, new(choice.Function)
         {
             Specification = new(m, choice.Method == Method.Sac),
@@ -38,26 +40,30 @@ public static class Construct
     public static Result<Piecewise> Gmm(int n, int m, long? seed = 0) => As<Piecewise>(new(n, m, Method.Gmm) { Seed = seed });
 
     /// <summary>Section 3.2, on the levels that <see cref="Planner.BestLevels"/> finds.</summary>
-    public static Result<Piecewise> Multilevel(int n, int m, long? seed = 0) => As<Piecewise>(new(n, m, Method.Multilevel) { Seed = seed });
+    public static Result<Piecewise> Multilevel(int n, int m, long? seed = 0) =>
+        As<Piecewise>(new(n, m, Method.Multilevel) { Seed = seed });
 
     /// <summary>Construction 2 with mirrored maps and the offset that makes it meet the strict avalanche criterion.</summary>
     public static Result<Piecewise> Sac(int n, int m, long? seed = 0) => As<Piecewise>(new(n, m, Method.Sac) { Seed = seed });
 
     /// <summary>Construction 3, on the last of the best levels if that has room, and otherwise as printed.</summary>
-    public static Result<Piecewise> Degree(int n, int m, long? seed = 0) => As<Piecewise>(new(n, m, Method.Degree) { Seed = seed });
+    public static Result<Piecewise> Degree(int n, int m, long? seed = 0) =>
+        As<Piecewise>(new(n, m, Method.Degree) { Seed = seed });
 
     /// <summary>Theorem 4: the best function of n - 15 variables plus <see cref="OddSeeds.PattersonWiedemann"/>.</summary>
     public static Result<BooleanFunction> PattersonWiedemann(int n, int m, long? seed = 0) =>
         As<BooleanFunction>(new(n, m, Method.Pw) { Seed = seed });
 
     /// <summary>Theorem 4: the best function of n - 9 variables plus <see cref="OddSeeds.KavutYucel"/>.</summary>
-    public static Result<BooleanFunction> KavutYucel(int n, int m, long? seed = 0) => As<BooleanFunction>(new(n, m, Method.Ky) { Seed = seed });
+    public static Result<BooleanFunction> KavutYucel(int n, int m, long? seed = 0) =>
+        As<BooleanFunction>(new(n, m, Method.Ky) { Seed = seed });
 
     /// <summary>The function of highest nonlinearity, then highest degree, among the methods with one output.</summary>
     public static Result<BooleanFunction> Best(int n, int m, long? seed = 0) => As<BooleanFunction>(new(n, m) { Seed = seed });
 
     /// <summary>Definition 2 with an injective phi and the shortest suffix. With m = -1 and even n it is bent.</summary>
-    public static Result<Piecewise> MaioranaMcFarland(int n, int m, long? seed = 0) => As<Piecewise>(new(n, m, Method.Mm) { Seed = seed });
+    public static Result<Piecewise> MaioranaMcFarland(int n, int m, long? seed = 0) =>
+        As<Piecewise>(new(n, m, Method.Mm) { Seed = seed });
 
     /// <summary>Definition 2 with your own maps: phi(y)·x + pi(y). The domain of phi must hold every prefix.</summary>
     public static Result<Piecewise> FromPhi(Map phi, Polynomial? pi = null) =>

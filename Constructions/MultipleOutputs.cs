@@ -16,25 +16,30 @@ internal static class MultipleOutputs
     }
 
     /// <summary>The Maiorana-McFarland form, for parameters that two levels cannot meet.</summary>
-    public static VectorialPiecewise? OneLevel(int n, int m, int r, long? seed) => Shortest(n, m, r, p => Integers.Pow2(n - p)) is { } masks
-        ? VectorialPiecewise.Of(
-            new VectorialBlock(Levelled.MatchWithTopTerm(IndexedSet.All(n - masks.Width), masks, seed), MaskAction.Field(masks.Width, r)))
-        : null;
+    public static VectorialPiecewise? OneLevel(int n, int m, int r, long? seed) =>
+        Shortest(n, m, r, p => Integers.Pow2(n - p)) is { } masks
+            ? VectorialPiecewise.Of(
+                new VectorialBlock(
+                    Levelled.MatchWithTopTerm(IndexedSet.All(n - masks.Width), masks, seed), MaskAction.Field(masks.Width, r)))
+            : null;
 
     public static Result<VectorialPiecewise> FromCodes(
         int m, IEnumerable<IEnumerable<BitVector>> longCodes, IEnumerable<IEnumerable<BitVector>> shortCodes, long? seed) =>
-        Checked("long", longCodes, m).Then(first => Checked("short", shortCodes, m).Then(second => Result.Catch<VectorialPiecewise>(() =>
+        Checked("long", longCodes, m)
+            .Then(first => Checked("short", shortCodes, m).Then(second => Result.Catch<VectorialPiecewise>(() =>
         {
             if (second.Width >= first.Width || second.Outputs != first.Outputs)
                 return Failure.Invalid("The short codes must be shorter than the long ones, and of the same dimension.");
             var (heavy, masks) = (first.HeavyOrbits(m).Value, second.HeavyOrbits(m).Value);
             var needed = (Integers.Pow2(first.Width) - heavy.Count) << (first.Width - second.Width);
             return needed > masks.Count
-                ? Failure.Infeasible($"The long codes leave {PowerSum.Brief(needed)} prefixes, but the short codes have {masks.Count} words.")
+                ? Failure.Infeasible(
+                    $"The long codes leave {PowerSum.Brief(needed)} prefixes, but the short codes have {masks.Count} words.")
                 : Assemble(heavy, first, masks, second, seed);
         })));
 
-    private static VectorialPiecewise Assemble(IndexedSet heavy, MaskAction first, IndexedSet masks, MaskAction second, long? seed)
+    private static VectorialPiecewise Assemble(
+        IndexedSet heavy, MaskAction first, IndexedSet masks, MaskAction second, long? seed)
     {
         var prefixes = IndexedSet.All(heavy.Width);
         var rest = prefixes.Skip(heavy.Count).Times(freeBits: heavy.Width - masks.Width);
@@ -43,7 +48,9 @@ internal static class MultipleOutputs
             new VectorialBlock(Levelled.MatchWithTopTerm(rest, masks, seed), second));
     }
 
-    /// <summary>The shortest masks of which there are enough: counted by digits, then shortened while a list finds enough.</summary>
+    /// <summary>
+    /// The shortest masks of which there are enough: counted by digits, then shortened while a list finds enough.
+    /// </summary>
     private static IndexedSet? Shortest(int longest, int m, int r, Func<int, BigInteger> needed)
     {
         var width = Feasibility.Least(r, longest, p => needed(p) <= ByDigits(p, m, r).Count);

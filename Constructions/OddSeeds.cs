@@ -3,7 +3,9 @@ namespace Symbolic.Constructions;
 /// <summary>Two functions of an odd number of variables whose nonlinearity exceeds that of concatenated bent functions.</summary>
 public static class OddSeeds
 {
-    /// <summary>The 15-variable function of Patterson and Wiedemann (IEEE Transactions on Information Theory 29(3), 1983).</summary>
+    /// <summary>
+    /// The 15-variable function of Patterson and Wiedemann (IEEE Transactions on Information Theory 29(3), 1983).
+    /// </summary>
     /// <remarks>
     /// With a a root of x^15 + x + 1, and bit j of the input the coefficient of a^j: f(0) = 0, and f(a^i) = 1 exactly when
     /// i mod 151 lies in the doubling orbit of 0, 1, 7, 11, 15 or 17.

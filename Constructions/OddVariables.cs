@@ -1,6 +1,8 @@
 namespace Symbolic.Constructions;
 
-/// <summary>Theorem 4: the direct sum of a resilient function of an even number of variables and one of the <see cref="OddSeeds"/>.</summary>
+/// <summary>
+/// Theorem 4: the direct sum of a resilient function of an even number of variables and one of the <see cref="OddSeeds"/>.
+/// </summary>
 internal static class OddVariables
 {
     public static Choice? Of(Method method, int n, int m, long? seed, CancellationToken cancellation)

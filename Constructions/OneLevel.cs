@@ -1,6 +1,8 @@
 namespace Symbolic.Constructions;
 
-/// <summary>Definition 2: every prefix gets its own mask of weight above m, on the shortest suffix that has enough of them.</summary>
+/// <summary>
+/// Definition 2: every prefix gets its own mask of weight above m, on the shortest suffix that has enough of them.
+/// </summary>
 internal static class OneLevel
 {
     public static Piecewise? Of(int n, int m, long? seed)
@@ -10,7 +12,9 @@ internal static class OneLevel
         var (prefixes, masks) = (IndexedSet.All(n - level), Band.Above(m, width: level));
 
         // When every mask is used there is none to trade for a higher degree, so pi supplies the term of degree n - p.
-        var pi = prefixes.Count == masks.Count && n - level >= 2 ? Polynomial.Of(Monomial.Of(Enumerable.Range(0, n - level))) : null;
+        var pi = prefixes.Count == masks.Count && n - level >= 2
+            ? Polynomial.Of(Monomial.Of(Enumerable.Range(0, n - level)))
+            : null;
         return Piecewise.Of(new Block(Levelled.MatchWithTopTerm(prefixes, masks, seed), pi));
     }
 }

@@ -6,10 +6,12 @@ namespace Symbolic.Constructions;
 /// </summary>
 internal static class OptimalDegree
 {
-    public static Piecewise? Of(int n, int m, long? seed) => On(n, m, Plans.BestLevels(n, m), seed) ?? On(n, m, PrintedLevels(n, m), seed);
+    public static Piecewise? Of(int n, int m, long? seed) =>
+        On(n, m, Plans.BestLevels(n, m), seed) ?? On(n, m, PrintedLevels(n, m), seed);
 
     /// <summary>n/2 and the k'' of (48).</summary>
-    public static ValueList<int>? PrintedLevels(int n, int m) => Plans.TwoLevels(n, m, p => Plans.Capacity(p, m), p => Room(p, m));
+    public static ValueList<int>? PrintedLevels(int n, int m) =>
+        Plans.TwoLevels(n, m, p => Plans.Capacity(p, m), p => Room(p, m));
 
     public static Piecewise? On(int n, int m, ValueList<int>? levels, long? seed)
     {

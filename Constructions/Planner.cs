@@ -4,7 +4,8 @@ namespace Symbolic.Constructions;
 public static class Planner
 {
     /// <summary>n/2 and the k of inequality (8).</summary>
-    public static Result<ValueList<int>> TwoLevels(int n, int m) => Feasibility.Require("gmm", n, m, other => Plans.TwoLevels(other, m));
+    public static Result<ValueList<int>> TwoLevels(int n, int m) =>
+        Feasibility.Require("gmm", n, m, other => Plans.TwoLevels(other, m));
 
     /// <summary>The levels, at most n/2, that fill the space with the least sum of 2^p.</summary>
     public static Result<ValueList<int>> BestLevels(int n, int m) =>
@@ -38,7 +39,8 @@ internal static class Plans
         while (left.Sign > 0)
         {
             // Level p fills at most 4^p points, which bounds the search from below.
-            var (shortest, longest) = (Math.Max(m + 1, ((int)left.GetBitLength() / 2) - 1), levels is [.., var last] ? last - 1 : n / 2);
+            var (shortest, longest) =
+                (Math.Max(m + 1, ((int)left.GetBitLength() / 2) - 1), levels is [.., var last] ? last - 1 : n / 2);
             if (Feasibility.Least(shortest, longest, p => Fills(p, m, left)) is not { } level)
                 return null;
             levels.Add(level);
@@ -47,7 +49,9 @@ internal static class Plans
         return [.. levels];
     }
 
-    /// <summary>Whether levels p and below fill so many points. Each fills at most a quarter of what the one before does.</summary>
+    /// <summary>
+    /// Whether levels p and below fill so many points. Each fills at most a quarter of what the one before does.
+    /// </summary>
     private static bool Fills(int p, int m, BigInteger points)
     {
         for (var light = Ball.Of(p, m, 1); p > m; p--, light = light.Split(1).Zero)

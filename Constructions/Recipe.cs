@@ -40,7 +40,9 @@ public sealed record Recipe(int N, int M, Method Method = Method.Best)
     /// <summary>The number of outputs; more than one needs <see cref="Method.Vectorial"/> or <see cref="Method.Best"/>.</summary>
     public int Outputs { get; init; } = 1;
 
-    /// <summary>The key that shuffles the maps. Null keeps them in order, which gives a cryptographically weak function.</summary>
+    /// <summary>
+    /// The key that shuffles the maps. Null keeps them in order, which gives a cryptographically weak function.
+    /// </summary>
     public long? Seed { get; init; } = 0;
 }
 

@@ -52,12 +52,18 @@ internal sealed class Discharger(TimeSpan timeout, CancellationToken cancellatio
     private ProofStep Judge(Goal goal, List<ProofStep> needs, TimeSpan queryLimit)
     {
         ProofStep Step(ProofStatus status, string? note = null) =>
-            new(goal.Name, status, goal.Query.Method) { Query = goal.Query, Note = note, Needs = [.. needs.Select(need => need.Name)] };
+            new(goal.Name, status, goal.Query.Method)
+            {
+                Query = goal.Query,
+                Note = note,
+                Needs = [.. needs.Select(need => need.Name)],
+            };
 
         if (!answers.TryGetValue(goal.Query, out var answer))
         {
             spent.Start();
-            answer = answers[goal.Query] = solver.Check(goal.Query, new[] { queryLimit, timeout - spent.Elapsed }.Min(), cancellation);
+            answer = answers[goal.Query] = solver.Check(
+                goal.Query, new[] { queryLimit, timeout - spent.Elapsed }.Min(), cancellation);
             spent.Stop();
         }
         if (answer.Model is { } model)
@@ -68,7 +74,8 @@ internal sealed class Discharger(TimeSpan timeout, CancellationToken cancellatio
         }
         return !answer.IsUnsat ? Step(ProofStatus.Unknown, answer.Trouble)
             : goal.Query.Method == Query.Sample ? Step(ProofStatus.Unknown, "only some prefixes could be checked")
-            : needs.Find(need => need.Status != ProofStatus.Proved) is { } open ? Step(ProofStatus.Unknown, $"it relies on: {open.Name}")
+            : needs.Find(need => need.Status != ProofStatus.Proved) is { } open
+                ? Step(ProofStatus.Unknown, $"it relies on: {open.Name}")
             : Step(ProofStatus.Proved);
     }
 }

@@ -30,7 +30,9 @@ public sealed record ProofStep
     /// <summary>How it was put to the solver, such as <c>by lemma</c> or <c>bit-precise</c>.</summary>
     public string Method { get; }
 
-    /// <summary>The prefixes or points that refute it. Some faults, such as a slice that is too long, have none to show.</summary>
+    /// <summary>
+    /// The prefixes or points that refute it. Some faults, such as a slice that is too long, have none to show.
+    /// </summary>
     public ValueList<BitVector> Counterexample { get; internal init; } = [];
 
     /// <summary>Why the status is unknown.</summary>
@@ -41,8 +43,11 @@ public sealed record ProofStep
 
     internal Query? Query { get; init; }
 
-    /// <summary>The query as a standard SMT-LIB 2 script, which is <c>unsat</c> if the step holds; null if there is no query.</summary>
-    public string? ToSmtLib() => Query is null ? null : $"; {Name}\n; Expected: unsat\n(set-logic ALL)\n{Query.Text}(check-sat)\n";
+    /// <summary>
+    /// The query as a standard SMT-LIB 2 script, which is <c>unsat</c> if the step holds; null if there is no query.
+    /// </summary>
+    public string? ToSmtLib() =>
+        Query is null ? null : $"; {Name}\n; Expected: unsat\n(set-logic ALL)\n{Query.Text}(check-sat)\n";
 }
 
 /// <summary>The steps of a proof, each after those that it relies on.</summary>

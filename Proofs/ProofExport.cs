@@ -11,7 +11,8 @@ internal static partial class ProofExport
         var index = proof.Steps.Index().ToDictionary(step => step.Item.Name, step => step.Index);
         var graph = new AdjacencyGraph<int, SEdge<int>>();
         graph.AddVertexRange(index.Values);
-        graph.AddEdgeRange(proof.Steps.SelectMany(step => step.Needs.Select(need => new SEdge<int>(index[need], index[step.Name]))));
+        graph.AddEdgeRange(
+            proof.Steps.SelectMany(step => step.Needs.Select(need => new SEdge<int>(index[need], index[step.Name]))));
         string Node(int i) => proof.Steps[i] is var step
             ? $"  s{i} [label=\"{step.Name}\\n{step.Status.ToString().ToLowerInvariant()}\", color={Colour(step.Status)}];\n"
             : "";
@@ -32,7 +33,8 @@ internal static partial class ProofExport
         return Result.Catch<ValueList<string>>(() => proof.Steps.Where(step => step.Query is not null).Select((step, i) =>
         {
             var words = NotAlphanumeric().Replace(step.Name.ToLowerInvariant(), "-");
-            return AtomicFile.Write(Path.Combine(directory, $"{i + 1:00}-{words[..Math.Min(words.Length, 60)].Trim('-')}.smt2"), step.ToSmtLib()!).Value;
+            var name = $"{i + 1:00}-{words[..Math.Min(words.Length, 60)].Trim('-')}.smt2";
+            return AtomicFile.Write(Path.Combine(directory, name), step.ToSmtLib()!).Value;
         }).ToValueList());
     }
 

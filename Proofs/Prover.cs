@@ -5,7 +5,9 @@ namespace Symbolic.Proofs;
 /// <summary>How much work a proof may do.</summary>
 public sealed record ProofOptions
 {
-    /// <summary>The time that the solver may take over all its queries, after which the rest are unknown. The default is a minute.</summary>
+    /// <summary>
+    /// The time that the solver may take over all its queries, after which the rest are unknown. The default is a minute.
+    /// </summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromMinutes(1);
 
     /// <summary>The options of the analysis whose obligations are proved.</summary>
@@ -25,7 +27,9 @@ public sealed record Report(FunctionFile File, Analysis Facts, Proof Proof)
 /// <summary>Has Z3 check what a function's facts rest on. It works from the function's term alone.</summary>
 public static class Prover
 {
-    /// <summary>Derives the facts, asking Z3 about any map that the rules cannot settle, and discharges every obligation.</summary>
+    /// <summary>
+    /// Derives the facts, asking Z3 about any map that the rules cannot settle, and discharges every obligation.
+    /// </summary>
     /// <param name="function">The function.</param>
     /// <param name="goals">What it is meant to satisfy. Without goals, just the derived facts are proved.</param>
     /// <param name="options">The time allowed, and the options of the analysis.</param>
@@ -55,10 +59,15 @@ public static class Prover
     /// <param name="options">The time allowed.</param>
     /// <param name="cancellation">Stops the work.</param>
     public static Proof ProveMap(
-        Map phi, bool injective = true, int? weightAbove = null, ProofOptions? options = null, CancellationToken cancellation = default)
+        Map phi,
+        bool injective = true,
+        int? weightAbove = null,
+        ProofOptions? options = null,
+        CancellationToken cancellation = default)
     {
         using var discharger = new Discharger((options ?? new()).Timeout, cancellation);
-        Obligation?[] claims = [injective ? new Injective("phi", phi) : null, weightAbove is { } m ? new Heavy("phi", Block.Linear(phi), m) : null];
+        Obligation?[] claims =
+            [injective ? new Injective("phi", phi) : null, weightAbove is { } m ? new Heavy("phi", Block.Linear(phi), m) : null];
         return discharger.Prove(phi.Domain.Count.IsZero ? [] : claims.OfType<Obligation>());
     }
 }

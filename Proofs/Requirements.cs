@@ -1,13 +1,16 @@
 namespace Symbolic.Proofs;
 
-/// <summary>What a function must show besides the obligations of its facts: that its blocks are sound, and that it meets its goals.</summary>
+/// <summary>
+/// What a function must show besides the obligations of its facts: that its blocks are sound, and that it meets its goals.
+/// </summary>
 internal static class Requirements
 {
     public static IEnumerable<Obligation> Of(VectorialFunction f, Specification goals) => f switch
     {
         Piecewise piecewise => [
             .. Sound(piecewise),
-            .. Used(piecewise).Where(_ => goals.Resiliency >= 0).Select(i => new Heavy(Names.Phi(i), piecewise.Blocks[i], goals.Resiliency)),
+            .. Used(piecewise).Where(_ => goals.Resiliency >= 0)
+                .Select(i => new Heavy(Names.Phi(i), piecewise.Blocks[i], goals.Resiliency)),
             .. goals.Sac ? [new Mirrored(piecewise)] : Array.Empty<Obligation>()],
         VectorialPiecewise vectorial => [
             .. Sound(vectorial.First),
@@ -36,7 +39,9 @@ internal static class Requirements
     private static IEnumerable<Obligation> Sound(Piecewise f) => [
         new Partitions(f),
         .. Used(f).Select(i => new Injective(Names.Phi(i), f.Blocks[i].Map)),
-        .. f.Levels.Where(level => level.Count() > 1 && level.All(block => block.IsLinear)).Select(level => new Separate(level.Key, [.. level]))];
+        .. f.Levels.Where(level => level.Count() > 1 && level.All(block => block.IsLinear))
+            .Select(level => new Separate(level.Key, [.. level]))];
 
-    private static IEnumerable<int> Used(Piecewise f) => Enumerable.Range(0, f.Blocks.Count).Where(i => !f.Blocks[i].Domain.Count.IsZero);
+    private static IEnumerable<int> Used(Piecewise f) =>
+        Enumerable.Range(0, f.Blocks.Count).Where(i => !f.Blocks[i].Domain.Count.IsZero);
 }

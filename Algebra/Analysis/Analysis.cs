@@ -33,7 +33,9 @@ public sealed record Analysis
     /// <summary>The algebraic degree; -1 for the zero function. The witness is a monomial of the normal form.</summary>
     public Fact<int> Degree { get; internal init; }
 
-    /// <summary>The order of resiliency; -1 if unbalanced. The witness is a point of weight Max + 1 where W is not zero.</summary>
+    /// <summary>
+    /// The order of resiliency; -1 if unbalanced. The witness is a point of weight Max + 1 where W is not zero.
+    /// </summary>
     public Fact<int> Resiliency { get; internal init; }
 
     /// <summary>The largest m such that W vanishes at weights 1 to m. The witness is as for resiliency.</summary>
@@ -64,7 +66,8 @@ public sealed record Analysis
     public int? DifferentialUniformity { get; internal init; }
 
     /// <summary>Whether |W| is 2^(n/2) everywhere; null if unknown.</summary>
-    public bool? IsBent => Variables % 2 == 1 || Peak.Min > Pow2(Variables / 2) ? false : Peak.Max == Pow2(Variables / 2) ? true : null;
+    public bool? IsBent =>
+        Variables % 2 == 1 || Peak.Min > Pow2(Variables / 2) ? false : Peak.Max == Pow2(Variables / 2) ? true : null;
 
     /// <summary>Whether |W| takes just one value other than zero, in each component; null if unknown.</summary>
     public bool? IsPlateaued
@@ -78,17 +81,22 @@ public sealed record Analysis
 
     /// <summary>The obligations that any of the facts rests on.</summary>
     public IEnumerable<Obligation> Obligations =>
-        new[] { Nonlinearity.RestsOn, Resiliency.RestsOn, Degree.RestsOn, Weight.RestsOn, CorrelationImmunity.RestsOn, Sac.RestsOn }
+        new[]
+        {
+            Nonlinearity.RestsOn, Resiliency.RestsOn, Degree.RestsOn, Weight.RestsOn, CorrelationImmunity.RestsOn, Sac.RestsOn,
+        }
             .SelectMany(obligations => obligations).Distinct();
 
     /// <summary>Bounds on the largest |W|.</summary>
-    internal (BigInteger Min, BigInteger Max) Peak => (Pow2(Variables) - (2 * Nonlinearity.Max), Pow2(Variables) - (2 * Nonlinearity.Min));
+    internal (BigInteger Min, BigInteger Max) Peak =>
+        (Pow2(Variables) - (2 * Nonlinearity.Max), Pow2(Variables) - (2 * Nonlinearity.Min));
 
     /// <summary>W(0), if the weight is known.</summary>
     internal BigInteger? Bias => Pow2(Variables) - (2 * Weight.Exact);
 
     internal bool IsComplete =>
-        Degree.IsExact && Resiliency.IsExact && CorrelationImmunity.IsExact && Nonlinearity.IsExact && Weight.IsExact && Sac.IsExact;
+        Degree.IsExact && Resiliency.IsExact && CorrelationImmunity.IsExact
+        && Nonlinearity.IsExact && Weight.IsExact && Sac.IsExact;
 
     /// <summary>Why a rule that suits the function fell short.</summary>
     internal ValueList<string> Obstacles { get; init; } = [];

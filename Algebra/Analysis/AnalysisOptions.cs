@@ -3,7 +3,9 @@ namespace Symbolic.Algebra;
 /// <summary>How much work an analysis may do.</summary>
 public sealed record AnalysisOptions
 {
-    /// <summary>The most variables in a connected part that gets a full transform when no rule settles it. The default is 28.</summary>
+    /// <summary>
+    /// The most variables in a connected part that gets a full transform when no rule settles it. The default is 28.
+    /// </summary>
     public int TableVariables
     {
         get;
@@ -28,7 +30,9 @@ internal sealed record Context(AnalysisOptions Options, Func<Obligation, Verdict
     public Verdict Ask(Obligation obligation) => Oracle?.Invoke(obligation) ?? new(null, []);
 }
 
-/// <summary>A count of steps that a search may still take. It counts work, not time, so answers are the same on every machine.</summary>
+/// <summary>
+/// A count of steps that a search may still take. It counts work, not time, so answers are the same on every machine.
+/// </summary>
 internal sealed class Budget(long steps, CancellationToken cancellation)
 {
     public CancellationToken Cancellation => cancellation;

@@ -7,7 +7,8 @@ public static class Analyzer
 {
     /// <summary>Tries the rules from cheapest to dearest. Each has a budget, so an answer always comes.</summary>
     /// <example><c>new Anf(3, x0 * x1 + x2).Analyze().Nonlinearity.Exact</c> is 2.</example>
-    public static Analysis Analyze(this VectorialFunction f, AnalysisOptions? options = null, CancellationToken cancellation = default) =>
+    public static Analysis Analyze(
+        this VectorialFunction f, AnalysisOptions? options = null, CancellationToken cancellation = default) =>
         Analyze(f, new Context(options ?? new(), null, cancellation));
 
     /// <summary>W(u), the sum over all x of (-1)^(f(x) + u·x), exactly.</summary>
@@ -18,7 +19,8 @@ public static class Analyzer
     }
 
     /// <summary>The autocorrelation at a: the sum over all x of (-1)^(f(x) + f(x + a)), exactly.</summary>
-    public static Result<BigInteger> AutocorrelationAt(this BooleanFunction f, BitVector a, CancellationToken cancellation = default)
+    public static Result<BigInteger> AutocorrelationAt(
+        this BooleanFunction f, BitVector a, CancellationToken cancellation = default)
     {
         Require.Length(a, f.Arity);
         return Rules.AutocorrelationAt(f, a, Budget.Unlimited(cancellation)) is { } value ? value : NoValue(f, "autocorrelation");
@@ -49,13 +51,15 @@ public static class Analyzer
         {
             string[] parts = fact.IsExact ? [fact.Reason] : [fact.Reason, .. facts.Obstacles];
             var reason = string.Join("; ", parts.Where(part => part.Length > 0));
-            return fact with { Reason = reason.Length > 0 ? reason : fact.IsExact ? "no other value is possible" : "no rule applies" };
+            var otherwise = fact.IsExact ? "no other value is possible" : "no rule applies";
+            return fact with { Reason = reason.Length > 0 ? reason : otherwise };
         }
 
         if (!facts.Nonlinearity.IsExact)
         {
             var n = facts.Variables;
-            var parseval = Analysis.NonlinearityOf(n, CeilingSqrt(Pow2(n)), Pow2(n), "Parseval's identity gives |W| ≥ 2^(n/2) somewhere");
+            var parseval = Analysis.NonlinearityOf(
+                n, CeilingSqrt(Pow2(n)), Pow2(n), "Parseval's identity gives |W| ≥ 2^(n/2) somewhere");
             var met = facts.Nonlinearity.Meet(parseval);
 
             // The witness of an exact value must attain it, which the earlier one need not.

@@ -47,7 +47,8 @@ internal static class ComponentAnalysis
             Degree = new(-1, Math.Min(n, n - shortest + 1), $"every component is linear in the last {shortest} variables"),
             Resiliency = new(order, n - 1, $"every mask of every component has weight above {order}")
             {
-                RestsOn = [.. basis, .. blocks.Select(block => new HeavyInEveryComponent(Names.Phi(block.Index), block.Item, order))],
+                RestsOn = [.. basis, .. blocks.Select(block =>
+                    new HeavyInEveryComponent(Names.Phi(block.Index), block.Item, order))],
             },
         };
         if (!blocks.All(block => block.Item.Action.IsInvertible && block.Item.Map.IsInjectiveByForm()))
@@ -99,10 +100,11 @@ internal static class ComponentAnalysis
     private static Analysis FromAll(List<Analysis> all, Analysis known)
     {
         Fact<T> Least<T>(Func<Analysis, Fact<T>> of)
-            where T : struct, IComparable<T> => new(all.Min(one => of(one).Min), of(known).Max, $"the least over all {all.Count} components")
-            {
-                RestsOn = [.. all.SelectMany(one => of(one).RestsOn)],
-            };
+            where T : struct, IComparable<T> =>
+                new(all.Min(one => of(one).Min), of(known).Max, $"the least over all {all.Count} components")
+                {
+                    RestsOn = [.. all.SelectMany(one => of(one).RestsOn)],
+                };
 
         return new(known.Variables)
         {

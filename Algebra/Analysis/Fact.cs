@@ -1,7 +1,7 @@
 namespace Symbolic.Algebra;
 
 /// <summary>An interval that holds the true value of a property. It is exact when its ends meet.</summary>
-/// <typeparam name="T">The type of the value. For a yes-or-no property, the interval from false to true means unknown.</typeparam>
+/// <typeparam name="T">The type of the value. For a yes-or-no property, false to true means unknown.</typeparam>
 public sealed record Fact<T>
     where T : struct, IComparable<T>
 {
@@ -45,7 +45,8 @@ public sealed record Fact<T>
         var (raises, lowers) = (other.Min.CompareTo(Min), Max.CompareTo(other.Max));
         var (min, max) = (raises > 0 ? other.Min : Min, lowers > 0 ? other.Max : Max);
         if (min.CompareTo(max) > 0)
-            throw new InvalidOperationException($"Two rules disagree: '{Reason}' and '{other.Reason}'. Please report this function.");
+            throw new InvalidOperationException(
+                $"Two rules disagree: '{Reason}' and '{other.Reason}'. Please report this function.");
         var gain = witnessesMin ? raises : lowers;
         var attains = gain > 0 || (gain == 0 && Witness is null) ? other : this;
         Fact<T>[] sources = (raises, lowers) switch
@@ -63,7 +64,8 @@ public sealed record Fact<T>
     }
 
     /// <summary>The same fact about a function whose points are written another way.</summary>
-    internal Fact<T> Move(Func<BitVector, BitVector> point) => Witness is { } witness ? this with { Witness = point(witness) } : this;
+    internal Fact<T> Move(Func<BitVector, BitVector> point) =>
+        Witness is { } witness ? this with { Witness = point(witness) } : this;
 
     /// <summary>Other bounds that follow from this fact, and so rest on what it does.</summary>
     internal Fact<TOther> Implies<TOther>(TOther min, TOther max, string reason)

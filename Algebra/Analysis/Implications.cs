@@ -8,14 +8,17 @@ internal static class Implications
     public static Analysis Tighten(Analysis facts)
     {
         var (n, degree) = (facts.Variables, facts.Degree);
-        var (resiliency, immunity, weight, nonlinearity) = (facts.Resiliency, facts.CorrelationImmunity, facts.Weight, facts.Nonlinearity);
+        var (resiliency, immunity, weight, nonlinearity) =
+            (facts.Resiliency, facts.CorrelationImmunity, facts.Weight, facts.Nonlinearity);
         if (facts.Bias is { } bias)
         {
             resiliency = resiliency.Meet(bias.IsZero
                 ? weight.Implies(0, n - 1, "the function is balanced")
                 : weight.Implies(-1, -1, "the function is not balanced") with { Witness = BitVector.Zero(n) });
             nonlinearity = nonlinearity.Meet(
-                weight.Implies(0, (Pow2(n) - BigInteger.Abs(bias)) >> 1, "|W| reaches |W(0)|") with { Witness = BitVector.Zero(n) });
+                weight.Implies(0, (Pow2(n) - BigInteger.Abs(bias)) >> 1, "|W| reaches |W(0)|")
+                    with
+                { Witness = BitVector.Zero(n) });
         }
         if (degree.Min >= 2)
         {

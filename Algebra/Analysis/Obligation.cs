@@ -1,6 +1,8 @@
 namespace Symbolic.Algebra;
 
-/// <summary>A claim about the term of a function that some fact rests on. It is plain data; Symbolic.Proofs discharges it.</summary>
+/// <summary>
+/// A claim about the term of a function that some fact rests on. It is plain data; Symbolic.Proofs discharges it.
+/// </summary>
 public abstract record Obligation
 {
     private protected Obligation(string name) => Name = name;

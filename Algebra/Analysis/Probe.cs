@@ -38,14 +38,16 @@ internal static class Probe
             foreach (var u in Integers.Subsets(n, weight).Select(support => BitVector.FromSupport(n, support)))
             {
                 if (!budget.TrySpend(64 + n) || Rules.WalshAt(f, u, budget) is not { } value)
-                    return new(n) { CorrelationImmunity = known.Implies(weight - 1, n, $"W vanishes at weights 1 to {weight - 1}") };
+                    return new(n)
+                    { CorrelationImmunity = known.Implies(weight - 1, n, $"W vanishes at weights 1 to {weight - 1}") };
                 if (value.IsZero)
                     continue;
                 var reason = $"the lightest nonzero point with W ≠ 0 has weight {weight}";
                 return new(n)
                 {
                     CorrelationImmunity = known.Implies(weight - 1, weight - 1, reason) with { Witness = u },
-                    Nonlinearity = Analysis.NonlinearityOf(n, BigInteger.Abs(value), Integers.Pow2(n), "|W| is known at a point") with
+                    Nonlinearity = Analysis.NonlinearityOf(
+                        n, BigInteger.Abs(value), Integers.Pow2(n), "|W| is known at a point") with
                     {
                         Witness = u,
                     },

@@ -19,7 +19,9 @@ internal static class TableCriteria
             return facts with
             {
                 DifferentialUniformity =
-                    fits && new CoordinateList(outputs).DifferentialUniformity(cancellation) is { IsSuccess: true } most ? most.Value : null,
+                    fits && new CoordinateList(outputs).DifferentialUniformity(cancellation) is { IsSuccess: true } most
+                        ? most.Value
+                        : null,
                 AlgebraicImmunity = options.Immunity ? LeastImmunity(f, facts, cancellation) : null,
             };
         }
@@ -55,19 +57,22 @@ internal static class TableCriteria
         // Fixing the other parts leaves one part, and a product of the parts' annihilators annihilates the sum.
         var parts = DirectSum.Parts(f, groupAffine: true).CountBy(part => part.Function).Select(part => (
             Count: part.Value,
-            Bounds: part.Key is Anf { Polynomial.Degree: <= 1 } affine ? Enumerable.Repeat(Math.Max(0, affine.Polynomial.Degree), 2).ToArray()
+            Bounds: part.Key is Anf { Polynomial.Degree: <= 1 } affine
+                ? Enumerable.Repeat(Math.Max(0, affine.Polynomial.Degree), 2).ToArray()
                 : Least(part.Key, cancellation)?.Polynomial.Degree is { } degree ? [degree, degree]
                 : [0, (part.Key.Arity + 1) / 2])).ToList();
         var min = Math.Max(facts.Degree.Min >= 1 ? 1 : 0, parts.Max(part => part.Bounds[0]));
         var max = Math.Min(ImmunityBound(facts), parts.Sum(part => part.Count * part.Bounds[1]));
-        var reason = $"bounded by the degree, by n/2 and by the connected parts; a table is solved up to {ImmunityVariables} variables";
+        var reason =
+            $"bounded by the degree, by n/2 and by the connected parts; a table is solved up to {ImmunityVariables} variables";
         return facts with { AlgebraicImmunity = new(min, max, reason) };
     }
 
     private static Fact<int> LeastImmunity(VectorialFunction f, Analysis facts, CancellationToken cancellation)
     {
         if (f.Arity > ImmunityVariables || f.Outputs + (3 * f.Arity) > 48 || f.Outputs > 16)
-            return new(facts.Nonlinearity.Min > 0 ? 1 : 0, ImmunityBound(facts), "there are too many variables or components to solve");
+            return new(
+                facts.Nonlinearity.Min > 0 ? 1 : 0, ImmunityBound(facts), "there are too many variables or components to solve");
         var least = Orbits.Components(f.Outputs).Min(c => Least(f.Component(c), cancellation)!.Polynomial.Degree);
         return new(least, "the least over all components, each solved from its table");
     }

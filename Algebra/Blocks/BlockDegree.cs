@@ -23,11 +23,14 @@ internal static class BlockDegree
                 || (other.PrefixWidth < level.PrefixWidth && suffix.Length > 0 && other.Blocks.All(block => block.IsLinear)))
             select (Monomial: monomial, Level: f.Arity - level.PrefixWidth);
         return terms.Cast<(BitVector Monomial, int Level)?>().FirstOrDefault() is var (top, p)
-            ? new(top.Weight, max, $"no block reaches beyond {max}, and level {p} sums to a term of degree {top.Weight}") { Witness = top }
+            ? new(top.Weight, max, $"no block reaches beyond {max}, and level {p} sums to a term of degree {top.Weight}")
+            { Witness = top }
             : new(-1, max, $"no block reaches beyond {max}");
     }
 
-    /// <summary>The sum of the subfunctions of some blocks, as a polynomial of the suffix; null if the masks cannot be summed.</summary>
+    /// <summary>
+    /// The sum of the subfunctions of some blocks, as a polynomial of the suffix; null if the masks cannot be summed.
+    /// </summary>
     /// <remarks>The constant term is left out where the offsets cannot be summed, which can only hide a witness.</remarks>
     private static Polynomial? SumOf(IReadOnlyList<Block> blocks)
     {
@@ -64,7 +67,9 @@ internal static class BlockDegree
 
         public int Bound { get; }
 
-        /// <summary>The coefficient of the product of all prefix variables but the first, if no block straddles the two halves.</summary>
+        /// <summary>
+        /// The coefficient of the product of all prefix variables but the first, if no block straddles the two halves.
+        /// </summary>
         public Polynomial? SumWhereFirstIsZero()
         {
             var lower = Blocks.FindAll(block => !block.Domain.Unrank(0)[0]);

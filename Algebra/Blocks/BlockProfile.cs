@@ -2,7 +2,9 @@ using static Symbolic.Algebra.Integers;
 
 namespace Symbolic.Algebra;
 
-/// <summary>How much one block can add to W, and at how light a point: from its term, else from a list, else from the solver.</summary>
+/// <summary>
+/// How much one block can add to W, and at how light a point: from its term, else from a list, else from the solver.
+/// </summary>
 internal sealed class BlockProfile
 {
     private readonly string subject;
@@ -17,7 +19,8 @@ internal sealed class BlockProfile
             _ when map.IsInjectiveByForm() => 1,
             MatchMap match => (match.From.Count + match.Onto.Count - 1) / match.Onto.Count,
             { Fibres: { } fibres } => fibres.Max(fibre => fibre.Count()),
-            PolynomialMap when map.Domain.Count <= Pow2(block.Level) && map.Collision() is null && context.Ask(injective).Holds == true => 1,
+            PolynomialMap when map.Domain.Count <= Pow2(block.Level) && map.Collision() is null
+                && context.Ask(injective).Holds == true => 1,
             _ => map.Domain.Count,
         };
         var suffix = block.IsLinear ? null : Analyzer.Derive(block.SuffixFunction, context);
@@ -68,7 +71,8 @@ internal sealed class BlockProfile
         }
         if (map.Fibres is { } fibres)
         {
-            List<BitVector> lightest = [.. fibres.OrderBy(fibre => (fibre.Key & linear).Weight).Take(8).Select(fibre => fibre.First())];
+            List<BitVector> lightest =
+                [.. fibres.OrderBy(fibre => (fibre.Key & linear).Weight).Take(8).Select(fibre => fibre.First())];
             return (WeightAt(lightest[0]), lightest);
         }
 

@@ -23,7 +23,9 @@ internal sealed class BlockWalsh(Piecewise f, Func<Block, BitVector, IEnumerable
                 return null;
             foreach (var y in prefixes)
             {
-                var sum = block.IsLinear ? Pow2(block.Level) : Rules.WalshAt(block.SuffixFunction, tail ^ block.Map.Apply(y), budget);
+                var sum = block.IsLinear
+                    ? Pow2(block.Level)
+                    : Rules.WalshAt(block.SuffixFunction, tail ^ block.Map.Apply(y), budget);
                 if (sum is null || !budget.TrySpend(f.Arity))
                     return null;
                 if (!sum.Value.IsZero)

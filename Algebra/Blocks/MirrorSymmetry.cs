@@ -11,9 +11,10 @@ namespace Symbolic.Algebra;
 internal static class MirrorSymmetry
 {
     /// <summary>The number of complemented bits: the shortest prefix, or for one level, as many as its mirrors take.</summary>
-    public static int Bits(Piecewise f) => f.Levels.Count() == 1 && f.Blocks.Select(b => b.Map).OfType<MirrorMap>().FirstOrDefault() is { } map
-        ? map.Bits
-        : f.Arity - f.Levels.Last().Key;
+    public static int Bits(Piecewise f) =>
+        f.Levels.Count() == 1 && f.Blocks.Select(b => b.Map).OfType<MirrorMap>().FirstOrDefault() is { } map
+            ? map.Bits
+            : f.Arity - f.Levels.Last().Key;
 
     /// <summary>Each block with its mirror image, or null unless that accounts for every block.</summary>
     public static List<(Block Block, Block Twin)>? Twins(Piecewise f)
@@ -23,16 +24,20 @@ internal static class MirrorSymmetry
         var pairs = blocks.SelectMany(twin => twin.Map is MirrorMap mirror && mirror.Bits == bits
             ? byMap[mirror.Inner].Select(block => (Block: block, Twin: twin))
             : []).ToList();
-        return pairs.SelectMany(pair => new[] { pair.Block, pair.Twin }).Distinct().Count() == blocks.Count && HasShape(f) ? pairs : null;
+        return pairs.SelectMany(pair => new[] { pair.Block, pair.Twin }).Distinct().Count() == blocks.Count && HasShape(f)
+            ? pairs
+            : null;
     }
 
     /// <summary>Whether the function has the outline that the argument needs, before any mask or offset is compared.</summary>
-    public static bool HasShape(Piecewise f) => f.Levels.Count() is 1 or 2 && f.Blocks.All(block => block.IsLinear) && Bits(f) > 0;
+    public static bool HasShape(Piecewise f) =>
+        f.Levels.Count() is 1 or 2 && f.Blocks.All(block => block.IsLinear) && Bits(f) > 0;
 
     public static bool Holds(Piecewise f)
     {
         var bits = Bits(f);
-        var constants = Twins(f)?.Select(pair => (pair.Block.Level, Constant: Defect(pair.Block, pair.Twin, bits))).Distinct().ToList();
+        var constants = Twins(f)?.Select(pair => (pair.Block.Level, Constant: Defect(pair.Block, pair.Twin, bits))).Distinct()
+            .ToList();
         return constants is not null
             && constants.All(c => c.Constant is { Degree: <= 0 })
             && constants.Count == f.Levels.Count()

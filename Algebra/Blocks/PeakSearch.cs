@@ -39,7 +39,8 @@ internal sealed class PeakSearch(int n, List<List<BlockProfile>> levels, BlockWa
         var rows = SparseBits.Reduce(equations.Select(row => (row, row)), ref work, 1L << 24);
         return rows.Any(row => row.First > width)
             ? null
-            : BitVector.FromSupport(width, rows.Where(row => row.First < width && row.Ones().Last() > width).Select(row => row.First));
+            : BitVector.FromSupport(
+                width, rows.Where(row => row.First < width && row.Ones().Last() > width).Select(row => row.First));
     }
 
     private BitVector Extend(int first)
@@ -59,7 +60,8 @@ internal sealed class PeakSearch(int n, List<List<BlockProfile>> levels, BlockWa
 
     private BitVector AnyPrefix(BlockProfile profile) => profile.Block.Map switch
     {
-        { } map when profile.Multiplicity > 1 && map.Fibres?.Where(fibre => fibre.Count() == profile.Multiplicity).ToList() is [_, ..] most =>
+        { } map when profile.Multiplicity > 1
+            && map.Fibres?.Where(fibre => fibre.Count() == profile.Multiplicity).ToList() is [_, ..] most =>
             most[random.Below(most.Count)].First(),
         PolynomialMap { Peeling.IsComplete: false, Fibres: null } => profile.LightPrefixes[0],
         var map => map.Domain.Unrank(random.Below(map.Domain.Count)),

@@ -1,6 +1,8 @@
 namespace Symbolic.Algebra;
 
-/// <summary>Whether blocks of one level add to W at different points, so that only the strongest counts towards the peak.</summary>
+/// <summary>
+/// Whether blocks of one level add to W at different points, so that only the strongest counts towards the peak.
+/// </summary>
 internal static class Separation
 {
     public static bool Holds(IReadOnlyList<Block> blocks) =>
@@ -15,8 +17,10 @@ internal static class Separation
     public static List<(BitVector Mask, BitVector Prefix)>? Cores(IReadOnlyList<Block> blocks)
     {
         var linear = blocks.Select(block => block.LinearPositions).Aggregate((a, b) => a & b);
-        return blocks.Total(block => block.Domain.Count) <= MapEvaluation.ListLimit && blocks.All(block => block.Map.Fibres is not null)
-            ? [.. blocks.SelectMany(block => block.Map.Fibres!.Select(f => (Mask: f.Key & linear, f.First())).DistinctBy(core => core.Mask))]
+        return blocks.Total(block => block.Domain.Count) <= MapEvaluation.ListLimit
+            && blocks.All(block => block.Map.Fibres is not null)
+            ? [.. blocks.SelectMany(block =>
+                block.Map.Fibres!.Select(f => (Mask: f.Key & linear, f.First())).DistinctBy(core => core.Mask))]
             : null;
     }
 

@@ -13,7 +13,9 @@ internal static class Integers
     public static BigInteger Total<T>(this IEnumerable<T> items, Func<T, BigInteger> term) =>
         items.Aggregate(BigInteger.Zero, (sum, item) => sum + term(item));
 
-    /// <summary>The product, in a balanced tree so that many small factors cost little more than the last multiplication.</summary>
+    /// <summary>
+    /// The product, in a balanced tree so that many small factors cost little more than the last multiplication.
+    /// </summary>
     public static BigInteger Product(params ReadOnlySpan<BigInteger> factors) => factors.Length switch
     {
         0 => 1,

@@ -30,7 +30,9 @@ public sealed record Failure(FailureKind Kind, string Message)
     public static Failure Limit(string message) => new(FailureKind.Limit, message);
 }
 
-/// <summary>A <see cref="Algebra.Failure"/> where no result can carry it: from an operator, or from <c>Result.Value</c>.</summary>
+/// <summary>
+/// A <see cref="Algebra.Failure"/> where no result can carry it: from an operator, or from <c>Result.Value</c>.
+/// </summary>
 /// <param name="failure">What went wrong.</param>
 public sealed class SymbolicException(Failure failure) : Exception(failure.Message)
 {

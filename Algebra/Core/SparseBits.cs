@@ -1,6 +1,8 @@
 namespace Symbolic.Algebra;
 
-/// <summary>A vector over GF(2) that stores only its nonzero words, so that linear algebra suits sparse and dense rows alike.</summary>
+/// <summary>
+/// A vector over GF(2) that stores only its nonzero words, so that linear algebra suits sparse and dense rows alike.
+/// </summary>
 internal readonly struct SparseBits
 {
     private readonly (int Index, ulong Word)[]? words;
@@ -33,7 +35,8 @@ internal readonly struct SparseBits
         for (int i = 0, j = 0; i < a.Length || j < b.Length;)
         {
             var index = Math.Min(i < a.Length ? a[i].Index : int.MaxValue, j < b.Length ? b[j].Index : int.MaxValue);
-            var word = (i < a.Length && a[i].Index == index ? a[i++].Word : 0) ^ (j < b.Length && b[j].Index == index ? b[j++].Word : 0);
+            var word =
+                (i < a.Length && a[i].Index == index ? a[i++].Word : 0) ^ (j < b.Length && b[j].Index == index ? b[j++].Word : 0);
             if (word != 0)
                 sum[count++] = (index, word);
         }

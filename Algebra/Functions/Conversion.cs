@@ -37,7 +37,8 @@ public static class Conversion
     private static TruthTable Tabulate(Piecewise f, CancellationToken cancellation)
     {
         if (f.Coverage.IsPartition != true)
-            throw new SymbolicException(Failure.Invalid("The blocks are not known to partition the space, so there is no table."));
+            throw new SymbolicException(
+                Failure.Invalid("The blocks are not known to partition the space, so there is no table."));
         var words = BitVector.Allocate(1 << f.Arity);
         foreach (var block in f.Blocks)
         {
@@ -45,7 +46,8 @@ public static class Conversion
             foreach (var chunk in block.Domain.Members().Chunk(1 << 14))
             {
                 var rows = Array.ConvertAll(
-                    chunk, y => (Y: (int)y.ToIndex(), Mask: (int)block.Map.Apply(y).ToIndex(), G: block.Offset.Evaluate(y) ? 1 : 0));
+                    chunk,
+                    y => (Y: (int)y.ToIndex(), Mask: (int)block.Map.Apply(y).ToIndex(), G: block.Offset.Evaluate(y) ? 1 : 0));
                 for (var x = 0; x < suffix.Length; x++)
                 {
                     cancellation.ThrowIfCancellationRequested();
@@ -81,8 +83,8 @@ public static class Conversion
             block.Suffix.Rename(v => block.PrefixWidth + v),
             .. map.Coordinates.Select((phi, i) => phi * Polynomial.Variable(block.PrefixWidth + i))]),
         _ when f.Arity > Limits.TableVariables => throw new SymbolicException(Failure.Limit(
-            $"Blocks are expanded through a truth table, and {f.Arity} variables are past the limit of {Limits.TableVariables}.")),
-        _ => Tabulate(f, cancellation).NormalForm(),
+            $"Blocks are expanded through a truth table, which stops at {Limits.TableVariables} variables, not {f.Arity}.")),
+        _ => Tabulate(f, cancellation).NormalForm(cancellation),
     };
 
     private static Polynomial Expand(Symmetric f, CancellationToken cancellation)
@@ -92,7 +94,8 @@ public static class Conversion
         {
             var count = Integers.Binomial(f.Arity, degree);
             if ((terms += count) > Limits.Terms || (size += count * degree) > 8L * Limits.Terms)
-                throw new SymbolicException(Failure.Limit($"A symmetric function of {f.Arity} variables has too many terms to expand."));
+                throw new SymbolicException(
+                    Failure.Limit($"A symmetric function of {f.Arity} variables has too many terms to expand."));
         }
         return Polynomial.Of(f.Degrees().SelectMany(degree => Integers.Subsets(f.Arity, degree)).Select(variables =>
         {

@@ -74,7 +74,8 @@ public sealed record Piecewise : BooleanFunction
     {
         var list = blocks.ToValueList();
         Require.That(list.Count > 0, "A piecewise function needs at least one block.");
-        Require.That(list.All(block => block.Arity == list[0].Arity), "Prefix and suffix must add up to the same n in every block.");
+        Require.That(
+            list.All(block => block.Arity == list[0].Arity), "Prefix and suffix must add up to the same n in every block.");
         return new(list);
     }
 }
@@ -87,7 +88,8 @@ public sealed record VectorialBlock
     {
         Require.That(map.MaskWidth == action.Width, $"The map gives {map.MaskWidth} bits, but the action takes {action.Width}.");
         Require.That(
-            action is FieldAction || (map is MatchMap match && match.Onto.Source() is HeavyOrbitSet heavy && heavy.Action == action),
+            action is FieldAction
+                || (map is MatchMap match && match.Onto.Source() is HeavyOrbitSet heavy && heavy.Action == action),
             "With codes, the map must match its domain with the heavy orbits of those codes.");
         (Map, Action) = (map, action);
     }
@@ -121,7 +123,8 @@ public sealed record VectorialPiecewise : VectorialFunction
     public static VectorialPiecewise Of(params IEnumerable<VectorialBlock> blocks)
     {
         var f = new VectorialPiecewise([.. blocks]);
-        Require.That(f.Blocks.All(block => block.Action.Outputs == f.Outputs), "Every block must have the same number of outputs.");
+        Require.That(
+            f.Blocks.All(block => block.Action.Outputs == f.Outputs), "Every block must have the same number of outputs.");
         return f;
     }
 }

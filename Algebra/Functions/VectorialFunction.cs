@@ -37,10 +37,14 @@ public sealed record CoordinateList : VectorialFunction
     /// <inheritdoc/>
     public override int Outputs => Coordinates.Count;
 
-    /// <summary>The S-box with the values S(0), S(1), ..., whose number is a power of two. The first output is the low bit.</summary>
+    /// <summary>
+    /// The S-box with the values S(0), S(1), ..., whose number is a power of two. The first output is the low bit.
+    /// </summary>
     public static CoordinateList FromLookupTable(IReadOnlyList<long> values, int outputs)
     {
-        Require.That(outputs is > 0 and < 64 && values.All(v => v >> outputs == 0), $"The values must fit {outputs} bits, at most 63.");
-        return new(Enumerable.Range(0, outputs).Select(j => TruthTable.Of(BitVector.Create(values.Count, x => ((values[x] >> j) & 1) != 0))));
+        Require.That(
+            outputs is > 0 and < 64 && values.All(v => v >> outputs == 0), $"The values must fit {outputs} bits, at most 63.");
+        return new(Enumerable.Range(0, outputs).Select(j =>
+            TruthTable.Of(BitVector.Create(values.Count, x => ((values[x] >> j) & 1) != 0))));
     }
 }

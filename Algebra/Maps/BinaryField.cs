@@ -61,7 +61,8 @@ internal static class BinaryField
         return candidate;
     }
 
-    private static BigInteger Times(BigInteger a, BigInteger b) => Exponents(b).Aggregate(BigInteger.Zero, (sum, i) => sum ^ (a << i));
+    private static BigInteger Times(BigInteger a, BigInteger b) =>
+        Exponents(b).Aggregate(BigInteger.Zero, (sum, i) => sum ^ (a << i));
 
     /// <summary>Squaring doubles each exponent.</summary>
     private static BigInteger Square(BigInteger a)

@@ -20,7 +20,7 @@ public abstract record Map
 
     /// <summary>Sends the member of each rank in the domain to the member of that rank in the image.</summary>
     /// <param name="domain">The prefixes.</param>
-    /// <param name="image">The masks, of which the first are used. If there are too few, the ranks wrap round and collide.</param>
+    /// <param name="image">The masks, of which the first are used. With too few, the ranks wrap round and collide.</param>
     /// <param name="seed">The key of a shuffle of the ranks, or null to keep their order.</param>
     public static Map Match(IndexedSet domain, IndexedSet image, long? seed = null)
     {
@@ -84,7 +84,8 @@ public abstract record Map
     public Map Mirror(int bits)
     {
         Require.That(bits >= 1 && bits <= Domain.Width, $"A mirror complements 1 to {Domain.Width} bits, not {bits}.");
-        var domain = Domain.Flip(bits) ?? throw new ArgumentException($"No set describes this domain with {bits} bits complemented.");
+        var domain = Domain.Flip(bits)
+            ?? throw new ArgumentException($"No set describes this domain with {bits} bits complemented.");
         return new MirrorMap(this, bits, domain);
     }
 }

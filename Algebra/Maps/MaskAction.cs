@@ -24,7 +24,9 @@ public abstract record MaskAction
 
     internal abstract IEnumerable<BigInteger> Moduli { get; }
 
-    /// <summary>Cuts a mask into digits of r bits, the first taking the remainder too, and multiplies each by x in its field.</summary>
+    /// <summary>
+    /// Cuts a mask into digits of r bits, the first taking the remainder too, and multiplies each by x in its field.
+    /// </summary>
     public static MaskAction Field(int width, int outputs)
     {
         RequireOutputs(Require.Width(width), outputs);

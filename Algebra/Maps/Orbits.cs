@@ -5,11 +5,13 @@ internal static class Orbits
 {
     private const int ListLimit = 1 << 18;
 
-    public static bool CanList(int width, int outputs, int order) => width <= 62 && Ball.Of(width, order, 1).Size << outputs <= ListLimit;
+    public static bool CanList(int width, int outputs, int order) =>
+        width <= 62 && Ball.Of(width, order, 1).Size << outputs <= ListLimit;
 
     /// <summary>The nonzero components, the coordinates first.</summary>
     public static IEnumerable<BitVector> Components(int outputs) =>
-        Enumerable.Range(1, outputs).SelectMany(size => Integers.Subsets(outputs, size)).Select(c => BitVector.FromSupport(outputs, c));
+        Enumerable.Range(1, outputs).SelectMany(size => Integers.Subsets(outputs, size))
+            .Select(c => BitVector.FromSupport(outputs, c));
 
     /// <summary>A lower bound on the weight of every image of every value of a map, from the terms alone.</summary>
     public static int LeastWeight(Map map, MaskAction action) => (map as MatchMap)?.Onto.Source() switch

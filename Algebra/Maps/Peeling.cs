@@ -55,7 +55,9 @@ internal sealed record Peeling(int Width, IReadOnlyList<Peeling.Step> Steps, Bit
             var columns = open.SelectMany(terms => terms).Distinct().OrderByDescending(term => term.Degree)
                 .Index().ToDictionary(term => term.Item, term => term.Index);
             var reduced = SparseBits.Reduce(
-                open.Select((terms, i) => (SparseBits.Of(terms.Select(term => columns[term])), SparseBits.Unit(i))), ref work, Budget);
+                open.Select((terms, i) => (SparseBits.Of(terms.Select(term => columns[term])), SparseBits.Unit(i))),
+                ref work,
+                Budget);
             work += (long)reduced.SelectMany(sources => sources.Ones()).Total(i => rows[i].Sum.TermCount);
             if (work < Budget)
                 rows = reduced.ConvertAll(sources => Row.Add([.. sources.Ones().Select(i => rows[i])]));
@@ -90,6 +92,8 @@ internal sealed record Peeling(int Width, IReadOnlyList<Peeling.Step> Steps, Bit
     private sealed record Row(SparseBits Outputs, Polynomial Sum)
     {
         public static Row Add(List<Row> rows) =>
-            new(rows.Aggregate(default(SparseBits), (sum, row) => sum ^ row.Outputs), Polynomial.Sum(rows.Select(row => row.Sum)));
+            new(
+                rows.Aggregate(default(SparseBits), (sum, row) => sum ^ row.Outputs),
+                Polynomial.Sum(rows.Select(row => row.Sum)));
     }
 }

@@ -109,11 +109,11 @@ public sealed class Polynomial : IEquatable<Polynomial>
     public Polynomial Derivative(int variable) => Cofactors(variable, with: true, without: false);
 
     /// <summary>f(x) + f(x + direction).</summary>
-    public Polynomial Derivative(BitVector direction) =>
+    public Polynomial Derivative(BitVector direction, CancellationToken cancellation = default) =>
         Variables.Where(v => v < direction.Length && direction[v]).ToArray() switch
         {
             [var only] => Derivative(only),
-            var moved => this + Substitute(moved.ToDictionary(v => v, v => Variable(v) + One)),
+            var moved => this + Substitute(moved.ToDictionary(v => v, v => Variable(v) + One), cancellation),
         };
 
     /// <inheritdoc/>

@@ -8,10 +8,12 @@ internal sealed class AffineShiftRule(Summand core, BitVector mask, bool constan
     public static Rule? Match(BooleanFunction f) => f switch
     {
         Anf { Polynomial: { Degree: > 2 } p } when p.AffinePart(f.Arity) is var (mask, constant) && (constant || !mask.IsZero)
-            && new Anf(f.Arity, p.NonlinearPart()) is var rest && (MonomialRule.Match(rest) ?? SymmetricRule.Match(rest)) is not null =>
+            && new Anf(f.Arity, p.NonlinearPart()) is var rest
+            && (MonomialRule.Match(rest) ?? SymmetricRule.Match(rest)) is not null =>
             new AffineShiftRule(new(rest, Enumerable.Range(0, f.Arity)), mask, constant),
         FunctionSum { Summands: [var rest, { Function: Anf { Polynomial: { Degree: <= 1 } p } } affine] }
-            when rest.Function.Arity == f.Arity && p.Rename(v => affine.Variables[v]).AffinePart(f.Arity) is var (mask, constant) =>
+            when rest.Function.Arity == f.Arity
+                && p.Rename(v => affine.Variables[v]).AffinePart(f.Arity) is var (mask, constant) =>
             new AffineShiftRule(rest, mask, constant),
         _ => null,
     };
@@ -28,7 +30,9 @@ internal sealed class AffineShiftRule(Summand core, BitVector mask, bool constan
         var facts = Analyzer.Derive(core.Function, context).Move(v => DirectSum.Scatter(n, [(core, v)]));
         return new(n)
         {
-            Degree = facts.Degree.Min >= 2 ? facts.Degree : facts.Degree.Implies(-1, Math.Max(1, facts.Degree.Max), facts.Degree.Reason),
+            Degree = facts.Degree.Min >= 2
+                ? facts.Degree
+                : facts.Degree.Implies(-1, Math.Max(1, facts.Degree.Max), facts.Degree.Reason),
             Nonlinearity = facts.Nonlinearity.Move(u => u ^ mask),
             Sac = facts.Sac,
             WalshSpectrum = facts.WalshSpectrum,

@@ -2,7 +2,9 @@ using QuikGraph.Collections;
 
 namespace Symbolic.Algebra;
 
-/// <summary>Splits a function along the connected components of its variable graph, which joins variables that share a term.</summary>
+/// <summary>
+/// Splits a function along the connected components of its variable graph, which joins variables that share a term.
+/// </summary>
 internal static class DirectSum
 {
     /// <summary>Functions of disjoint variables that cover them all and add up to f.</summary>
@@ -33,7 +35,8 @@ internal static class DirectSum
 
     private static IEnumerable<Summand> Flatten(Summand summand) => summand.Function switch
     {
-        FunctionSum sum => sum.Summands.SelectMany(inner => Flatten(new(inner.Function, inner.Variables.Select(v => summand.Variables[v])))),
+        FunctionSum sum =>
+            sum.Summands.SelectMany(inner => Flatten(new(inner.Function, inner.Variables.Select(v => summand.Variables[v])))),
         { Arity: 0 } constant => [new(new Anf(0, Polynomial.Constant(constant.Evaluate(default))), [])],
         _ => [summand],
     };
@@ -69,8 +72,11 @@ internal static class DirectSum
         var anf = new Anf(variables.Length, polynomial.Rename(Local));
         if (others.Count == 0)
             return new(anf, variables);
-        List<Summand> all = [.. others.Select(s => new Summand(s.Function, s.Variables.Select(Local))), new(anf, Enumerable.Range(0, anf.Arity))];
-        var values = all.ConvertAll(s => s.Function.Arity == anf.Arity ? SymmetricRule.Recognise(s.Function)?.ValueByWeight : null);
-        return new(values.Aggregate((a, b) => a ^ b) is { } sum ? new Symmetric(sum) : new FunctionSum(anf.Arity, all), variables);
+        List<Summand> all =
+            [.. others.Select(s => new Summand(s.Function, s.Variables.Select(Local))), new(anf, Enumerable.Range(0, anf.Arity))];
+        var values = all.ConvertAll(s =>
+            s.Function.Arity == anf.Arity ? SymmetricRule.Recognise(s.Function)?.ValueByWeight : null);
+        return new(
+            values.Aggregate((a, b) => a ^ b) is { } sum ? new Symmetric(sum) : new FunctionSum(anf.Arity, all), variables);
     }
 }

@@ -16,7 +16,8 @@ internal sealed class DirectSumRule : Rule
         // Equal parts become one object, so that each is recognised and analysed once.
         var distinct = parts.Select(part => part.Function).ToHashSet();
         this.f = f;
-        this.parts = parts.ConvertAll(part => distinct.TryGetValue(part.Function, out var same) ? new Summand(same, part.Variables) : part);
+        this.parts = parts.ConvertAll(part =>
+            distinct.TryGetValue(part.Function, out var same) ? new Summand(same, part.Variables) : part);
     }
 
     public override bool IsFinal => true;
@@ -29,7 +30,8 @@ internal sealed class DirectSumRule : Rule
 
     /// <summary>A term that no rule knows may be a polynomial that some rule does.</summary>
     public static Rule? MatchExpanded(BooleanFunction f, CancellationToken cancellation) =>
-        f is FunctionSum or Piecewise && f.Arity > Limits.TableVariables && f.ToPolynomial(cancellation) is { IsSuccess: true } polynomial
+        f is FunctionSum or Piecewise && f.Arity > Limits.TableVariables
+            && f.ToPolynomial(cancellation) is { IsSuccess: true } polynomial
             ? new DirectSumRule(f, [new(new Anf(f.Arity, polynomial.Value), Enumerable.Range(0, f.Arity))])
             : null;
 
@@ -40,7 +42,8 @@ internal sealed class DirectSumRule : Rule
 
     public override Analysis Derive(Context context)
     {
-        var known = parts.Select(part => part.Function).Distinct().ToDictionary(part => part, part => Analyzer.Derive(part, context));
+        var known = parts.Select(part => part.Function).Distinct()
+            .ToDictionary(part => part, part => Analyzer.Derive(part, context));
         var all = parts.ConvertAll(part => known[part.Function]);
         if (all is [var only])
             return only.Move(v => DirectSum.Scatter(f.Arity, [(parts[0], v)]));
@@ -50,7 +53,8 @@ internal sealed class DirectSumRule : Rule
             where T : struct, IComparable<T>
         {
             var used = decisive is { } index ? [index] : Enumerable.Range(0, all.Count).ToList();
-            var reasons = used.Select(i => of(all[i])).OrderBy(fact => fact.IsExact).Select(fact => fact.Reason).Where(r => r.Length > 0);
+            var reasons = used.Select(i => of(all[i])).OrderBy(fact => fact.IsExact)
+                .Select(fact => fact.Reason).Where(r => r.Length > 0);
             return bounds with
             {
                 Reason = $"direct sum of {all.Count} parts: {bounds.Reason} ({string.Join("; ", reasons.Distinct().Take(2))})",
@@ -64,7 +68,10 @@ internal sealed class DirectSumRule : Rule
         int Best<T>(Func<Analysis, T> key) => all.Index().MaxBy(part => key(part.Item)).Index;
         var (low, high) = (all.Max(part => part.Degree.Min), all.Max(part => part.Degree.Max));
         var peak = Analysis.NonlinearityOf(
-            n, Product([.. all.Select(part => part.Peak.Min)]), Product([.. all.Select(part => part.Peak.Max)]), "the peaks of |W| multiply");
+            n,
+            Product([.. all.Select(part => part.Peak.Min)]),
+            Product([.. all.Select(part => part.Peak.Max)]),
+            "the peaks of |W| multiply");
         var facts = new Analysis(n)
         {
             // Constant parts can cancel each other.
@@ -72,10 +79,14 @@ internal sealed class DirectSumRule : Rule
                 : low <= 0 ? new(-1, high, "no part has a higher degree")
                 : Combine(part => part.Degree, new(low, high, "the highest degree"), Best(part => part.Degree.Min)),
             Resiliency = Combine(part => part.Resiliency, new(
-                all.Sum(part => part.Resiliency.Min + 1) - 1, all.Sum(part => part.Resiliency.Max + 1) - 1, "the least weights add")),
+                all.Sum(part => part.Resiliency.Min + 1) - 1,
+                all.Sum(part => part.Resiliency.Max + 1) - 1,
+                "the least weights add")),
             Nonlinearity = Combine(part => part.Nonlinearity, peak),
             Sac = Combine(
-                part => part.Sac, new(all.All(part => part.Sac.Min), all.All(part => part.Sac.Max), "each must meet it"), Best(p => !p.Sac.Max)),
+                part => part.Sac,
+                new(all.All(part => part.Sac.Min), all.All(part => part.Sac.Max), "each must meet it"),
+                Best(p => !p.Sac.Max)),
             WalshSpectrum = Spectrum(all),
             IsPlateaued = all.Aggregate((bool?)true, (each, part) => each & part.IsPlateaued),
             Obstacles = [.. known.Values.Where(part => !part.IsComplete).SelectMany(part => part.Obstacles).Distinct().Take(3)],
@@ -91,7 +102,9 @@ internal sealed class DirectSumRule : Rule
         // No part is balanced, so a lightest point lies within one part. A constant part has no such point.
         int Order(Analysis part, int bound) => bound == part.Variables ? n : bound;
         var immunity = new Fact<int>(
-            all.Min(part => Order(part, part.CorrelationImmunity.Min)), all.Min(part => Order(part, part.CorrelationImmunity.Max)), "the least");
+            all.Min(part => Order(part, part.CorrelationImmunity.Min)),
+            all.Min(part => Order(part, part.CorrelationImmunity.Max)),
+            "the least");
         var weakest = Best(part => -Order(part, part.CorrelationImmunity.Max));
         return facts with { CorrelationImmunity = Combine(part => part.CorrelationImmunity, immunity, weakest) };
     }
@@ -103,7 +116,8 @@ internal sealed class DirectSumRule : Rule
         {
             if (part.WalshSpectrum is not { } other || spectrum.Count * other.Count > 64 * SpectrumValues || parts.Count > 20_000)
                 return null;
-            spectrum = Analysis.SpectrumOf(n += part.Variables, spectrum.SelectMany(a => other.Select(b => (a.Key * b.Key, a.Value * b.Value))));
+            spectrum = Analysis.SpectrumOf(
+                n += part.Variables, spectrum.SelectMany(a => other.Select(b => (a.Key * b.Key, a.Value * b.Value))));
             if (spectrum.Count > SpectrumValues)
                 return null;
         }

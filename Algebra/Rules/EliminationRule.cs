@@ -61,7 +61,8 @@ internal sealed class EliminationRule(Anf f, List<EliminationRule.Step> steps, l
             foreach (var (source, _) in sources)
                 tables.Remove(source);
         }
-        return Integers.Signed(f.Evaluate(BitVector.Zero(f.Arity)), Integers.Product([.. tables.Values.Select(table => table[0])]));
+        return Integers.Signed(
+            f.Evaluate(BitVector.Zero(f.Arity)), Integers.Product([.. tables.Values.Select(table => table[0])]));
     }
 
     public override Analysis Derive(Context context)
@@ -82,6 +83,8 @@ internal sealed class EliminationRule(Anf f, List<EliminationRule.Step> steps, l
         return index;
     }
 
-    /// <summary>A variable, the table of its terms over it and its neighbours, and the earlier tables with their places there.</summary>
+    /// <summary>
+    /// A variable, the table of its terms over it and its neighbours, and the earlier tables with their places there.
+    /// </summary>
     internal sealed record Step(int Variable, BitVector Signs, (int Step, int[] Bits)[] Sources);
 }

@@ -20,8 +20,10 @@ internal sealed class MaioranaMcFarlandRule(Summand form) : Rule
         if (2 * q > f.Arity && Integers.Pow2(q) > MapEvaluation.ListLimit)
             return null;
 
-        var terms = f.Polynomial.Rename(v => place[v]).Terms.ToLookup(term => term.Variables is [.., var last] && last >= q ? last : -1);
-        var phi = Enumerable.Range(q, f.Arity - q).Select(x => Polynomial.Of(terms[x].Select(term => Monomial.Of(term.Variables[..^1]))));
+        var terms = f.Polynomial.Rename(v => place[v]).Terms.ToLookup(term =>
+            term.Variables is [.., var last] && last >= q ? last : -1);
+        var phi = Enumerable.Range(q, f.Arity - q)
+            .Select(x => Polynomial.Of(terms[x].Select(term => Monomial.Of(term.Variables[..^1]))));
         var block = new Block(Map.Polynomials(IndexedSet.All(q), phi), Polynomial.Of(terms[-1]));
         return new MaioranaMcFarlandRule(new(Piecewise.Of(block), order));
     }
@@ -34,7 +36,12 @@ internal sealed class MaioranaMcFarlandRule(Summand form) : Rule
         Fact<T> Found<T>(Fact<T> fact)
             where T : struct, IComparable<T> =>
             fact.Reason.Length == 0 ? fact : fact with { Reason = $"Maiorana-McFarland form: {fact.Reason}" };
-        return facts with { Resiliency = Found(facts.Resiliency), Nonlinearity = Found(facts.Nonlinearity), Weight = Found(facts.Weight) };
+        return facts with
+        {
+            Resiliency = Found(facts.Resiliency),
+            Nonlinearity = Found(facts.Nonlinearity),
+            Weight = Found(facts.Weight),
+        };
     }
 
     /// <summary>Where phi cannot be injective, any large independent set may still leave few enough prefixes to list.</summary>

@@ -16,7 +16,7 @@ internal sealed class NormalFormRule(Anf f) : Rule
     {
         var size = f.Polynomial.Terms.Total(term => Integers.Pow2(term.Variables.Count(v => a[v])));
         return size <= Limits.Terms && budget.TrySpend((4 * (long)size) + (16 * f.Arity))
-            ? Rules.WalshAt(new Anf(f.Arity, f.Polynomial.Derivative(a)), BitVector.Zero(f.Arity), budget)
+            ? Rules.WalshAt(new Anf(f.Arity, f.Polynomial.Derivative(a, budget.Cancellation)), BitVector.Zero(f.Arity), budget)
             : null;
     }
 }

@@ -57,11 +57,16 @@ internal sealed class QuadraticRule(Anf f, List<QuadraticRule.Pair> pairs, bool[
         var alone = Enumerable.Range(0, n).Except(joined).Select(v => (BitVector?)BitVector.Unit(n, v)).FirstOrDefault();
         return new NormalFormRule(f).Derive(context) with
         {
-            Nonlinearity = Analysis.NonlinearityOf(n, peak, peak, form) with { Witness = BitVector.FromSupport(n, syndrome.Ones()) },
+            Nonlinearity =
+                Analysis.NonlinearityOf(n, peak, peak, form) with { Witness = BitVector.FromSupport(n, syndrome.Ones()) },
             Weight = Analysis.WeightOf(n, WalshAt(BitVector.Zero(n), Budget.Unlimited(default))!.Value, form),
             Resiliency = new(syndrome.IsZero ? -1 : 0, n - 1, form),
-            CorrelationImmunity = new(least - 1, (lightest?.Weight ?? n + 1) - 1, $"{form}: W ≠ 0 on an affine subspace") { Witness = lightest },
-            Sac = new(alone is null, alone is null ? "every variable is in a product" : "a variable is in no product") { Witness = alone },
+            CorrelationImmunity =
+                new(least - 1, (lightest?.Weight ?? n + 1) - 1, $"{form}: W ≠ 0 on an affine subspace") { Witness = lightest },
+            Sac = new(alone is null, alone is null ? "every variable is in a product" : "a variable is in no product")
+            {
+                Witness = alone,
+            },
             WalshSpectrum = Analysis.SpectrumOf(n, (peak, Pow2(Rank))),
             Obstacles = least < lightest?.Weight ? ["the search for the lightest point of that subspace ran out of budget"] : [],
         };
@@ -92,7 +97,8 @@ internal sealed class QuadraticRule(Anf f, List<QuadraticRule.Pair> pairs, bool[
         var n = f.Arity;
         var effect = new Dictionary<int, SparseBits>();
         SparseBits EffectOf(SparseBits variables) =>
-            variables.Ones().Aggregate(default(SparseBits), (sum, k) => sum ^ (effect.TryGetValue(k, out var e) ? e : SparseBits.Unit(k)));
+            variables.Ones()
+                .Aggregate(default(SparseBits), (sum, k) => sum ^ (effect.TryGetValue(k, out var e) ? e : SparseBits.Unit(k)));
         foreach (var (x, y, a, b) in Enumerable.Reverse(pairs))
             (effect[x], effect[y]) = Rank == n ? default : (EffectOf(b), EffectOf(a));
 
@@ -104,7 +110,10 @@ internal sealed class QuadraticRule(Anf f, List<QuadraticRule.Pair> pairs, bool[
             {
                 var rest = chosen.Aggregate(syndrome, (sum, i) => sum ^ free[i].Value);
                 if (t + rest.Weight < best)
-                    (best, point) = (t + rest.Weight, BitVector.FromSupport(n, rest.Ones().Concat(chosen.Select(i => free[i].Key))));
+                {
+                    best = t + rest.Weight;
+                    point = BitVector.FromSupport(n, rest.Ones().Concat(chosen.Select(i => free[i].Key)));
+                }
                 if (best == t || !budget.TrySpend(t * (2 + rest.Size)))
                     return (t, point);
             }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Symbolic.Algebra;
 
-/// <summary>One form that a function was found to have, with what follows from it. Null means that the form does not say.</summary>
+/// <summary>
+/// One form that a function was found to have, with what follows from it. Null means that the form does not say.
+/// </summary>
 internal abstract class Rule
 {
     /// <summary>Whether no later rule can know more.</summary>
@@ -56,5 +58,6 @@ internal static class Rules
 
     public static BigInteger? AutocorrelationAt(BooleanFunction f, BitVector a, Budget budget) => a.IsZero
         ? Integers.Pow2(f.Arity)
-        : For(f, budget.Cancellation).Select(rule => rule.AutocorrelationAt(a, budget)).FirstOrDefault(value => value is not null);
+        : For(f, budget.Cancellation).Select(rule => rule.AutocorrelationAt(a, budget))
+            .FirstOrDefault(value => value is not null);
 }

@@ -15,7 +15,8 @@ internal sealed class SymmetricRule(Symmetric f) : Rule
     /// <summary>The steps that W takes at one weight.</summary>
     private long Cost => (jumps.Length + 1L) * (32 + (f.Arity / 64));
 
-    public static Rule? Match(BooleanFunction f) => f.Arity > 0 && Recognise(f) is { } symmetric ? new SymmetricRule(symmetric) : null;
+    public static Rule? Match(BooleanFunction f) =>
+        f.Arity > 0 && Recognise(f) is { } symmetric ? new SymmetricRule(symmetric) : null;
 
     /// <summary>A polynomial is symmetric when it has all the terms of a degree or none.</summary>
     public static Symmetric? Recognise(BooleanFunction f)
@@ -40,7 +41,8 @@ internal sealed class SymmetricRule(Symmetric f) : Rule
         var cost = (k + 1L) * (n - k + 1) * (32 + (n / 64));
         return cost <= 1L << 32 && budget.TrySpend(cost / 16)
             ? Binomials(k).Index().Total(i => budget.TrySpend(0)
-                ? i.Item * Binomials(n - k).Index().Total(j => Signed(values[i.Index + j.Index] ^ values[k - i.Index + j.Index], j.Item))
+                ? i.Item * Binomials(n - k).Index()
+                    .Total(j => Signed(values[i.Index + j.Index] ^ values[k - i.Index + j.Index], j.Item))
                 : 0)
             : null;
     }
@@ -70,7 +72,9 @@ internal sealed class SymmetricRule(Symmetric f) : Rule
             Weight = Analysis.WeightOf(n, bias, Reason),
             Nonlinearity = Analysis.NonlinearityOf(n, peak, peak, Reason) with { Witness = First(peakAt) },
             CorrelationImmunity = new(lightest - 1, Reason) { Witness = lightest > n ? null : First(lightest) },
-            WalshSpectrum = n <= SpectrumVariables ? Analysis.SpectrumOf(n, WalshByWeight(context.Cancellation).Zip(Binomials(n))) : null,
+            WalshSpectrum = n <= SpectrumVariables
+                ? Analysis.SpectrumOf(n, WalshByWeight(context.Cancellation).Zip(Binomials(n)))
+                : null,
         };
     }
 

@@ -14,7 +14,8 @@ internal sealed class TableRule(BooleanFunction f) : Rule
 
     public override BigInteger? WalshAt(BitVector u, Budget budget) => Table(budget)?.WalshAtIndex((int)u.ToIndex());
 
-    public override BigInteger? AutocorrelationAt(BitVector a, Budget budget) => Table(budget)?.AutocorrelationAtIndex((int)a.ToIndex());
+    public override BigInteger? AutocorrelationAt(BitVector a, Budget budget) =>
+        Table(budget)?.AutocorrelationAtIndex((int)a.ToIndex());
 
     public override Analysis Derive(Context context)
     {

@@ -19,11 +19,13 @@ internal static class SavedFunction
             ["description"] = file.Description,
             ["variables"] = file.Function.Arity,
             ["names"] = file.Variables.Equals(new FunctionFile(file.Function).Variables) ? null : TermWriter.List(file.Variables),
-            ["specification"] = new JsonObject { ["resiliency"] = file.Specification.Resiliency, ["sac"] = file.Specification.Sac },
+            ["specification"] =
+                new JsonObject { ["resiliency"] = file.Specification.Resiliency, ["sac"] = file.Specification.Sac },
             ["function"] = TermWriter.Function(file.Function),
         };
         using var stream = new MemoryStream();
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options =
+            new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
         using (var json = new Utf8JsonWriter(stream, options))
             TermWriter.WithoutNulls(root).WriteTo(json);
         writer.Write(System.Text.Encoding.UTF8.GetString(stream.GetBuffer().AsSpan(0, (int)stream.Length)));
@@ -48,7 +50,8 @@ internal static class SavedFunction
         {
             var place = e.LineNumber is { } line ? $" at line {line + 1}, column {e.BytePositionInLine + 1}" : "";
             return Failure.Invalid(
-                $"The saved function is not valid JSON{place}: it is cut short, damaged, repeats a key, or nests past {Limits.Nesting}.");
+                $"The saved function is not valid JSON{place}: "
+                + $"it is cut short, damaged, repeats a key, or nests past {Limits.Nesting}.");
         }
         catch (Exception e) when (e is ArgumentException or InvalidOperationException)
         {
@@ -72,7 +75,8 @@ internal static class SavedFunction
         return new(function, root.Optional("names")?.Items(name => name.Text))
         {
             Description = root.Optional("description")?.Text,
-            Specification = root["specification"].Read(goals => new Specification(goals["resiliency"].Integer, goals["sac"].Flag)),
+            Specification = root["specification"].Read(goals =>
+                new Specification(goals["resiliency"].Integer, goals["sac"].Flag)),
         };
     }
 }

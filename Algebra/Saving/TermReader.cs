@@ -54,11 +54,13 @@ internal static class TermReader
 
     private static ScaledMap Scaled(VectorialBlock block, BitVector component)
     {
-        Require.That(component.Length == block.Action.Outputs && !component.IsZero, "A component is one bit for each output, not all 0.");
+        Require.That(
+            component.Length == block.Action.Outputs && !component.IsZero, "A component is one bit for each output, not all 0.");
         return new(block.Map, block.Action, component);
     }
 
-    private static BigInteger Modulus(JsonField field) => field.Number > 1 ? field.Number : throw field.Fault("expected 2 or more");
+    private static BigInteger Modulus(JsonField field) =>
+        field.Number > 1 ? field.Number : throw field.Fault("expected 2 or more");
 
     private static long? Seed(JsonField? field) => field?.Number switch
     {

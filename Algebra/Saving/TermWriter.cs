@@ -89,7 +89,8 @@ internal static class TermWriter
         term.Degree == 0 ? "1" : string.Join('*', term.Variables.Select(v => $"v{v}"))));
 
     private static string Hex(TruthTable table) =>
-        Convert.ToHexStringLower(System.Runtime.InteropServices.MemoryMarshal.AsBytes(table.Values.Words)[..((table.Values.Length + 7) / 8)]);
+        Convert.ToHexStringLower(
+            System.Runtime.InteropServices.MemoryMarshal.AsBytes(table.Values.Words)[..((table.Values.Length + 7) / 8)]);
 
     /// <summary>Positions as "0..984 1000", so that a long run costs a few characters.</summary>
     private static string Runs(ValueList<int> positions)

@@ -83,7 +83,8 @@ internal sealed class Coverage
         var groups = Runs.SelectMany(runs => runs).OrderBy(run => run.Start).GroupBy(run => run.Band).ToList();
         var used = groups.Select(group => group.Key).OrderBy(band => band.Least).ToList();
         return groups.All(group => group.Zip(group.Skip(1)).All(pair => pair.First.End <= pair.Second.Start))
-            && used.Zip(used.Skip(1), (a, b) => (a.Width, a.DigitBits) == (b.Width, b.DigitBits) && a.Most < b.Least).All(ok => ok);
+            && used.Zip(used.Skip(1), (a, b) => (a.Width, a.DigitBits) == (b.Width, b.DigitBits) && a.Most < b.Least)
+                .All(isBelow => isBelow);
     }
 
     private IEnumerable<Run> Cut(IndexedSet set)

@@ -67,7 +67,8 @@ public sealed record TruthTable : BooleanFunction
 
     /// <summary>The algebraic normal form.</summary>
     /// <exception cref="SymbolicException">It is past <see cref="Limits.Terms"/>.</exception>
-    internal Polynomial NormalForm() => new(TableWords.Terms(Moebius().Values, CancellationToken.None));
+    internal Polynomial NormalForm(CancellationToken cancellation = default) =>
+        new(TableWords.Terms(Moebius().Values, cancellation));
 
     /// <summary>Everything that the analyser needs of the Walsh spectrum. It takes a byte for each entry.</summary>
     internal WalshSummary SummarizeWalsh(CancellationToken cancellation = default) =>

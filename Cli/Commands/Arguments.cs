@@ -16,7 +16,8 @@ internal static class Arguments
     public static Option<bool> AddJson(this Command command) => command.Add<bool>("--json", "Print JSON.");
 
     /// <summary>An option that names a member of an enum in lower case, with hyphens between its words.</summary>
-    public static Func<ParseResult, T?> AddChoice<T>(this Command command, string name, string description, bool isRequired = false, T[]? except = null)
+    public static Func<ParseResult, T?> AddChoice<T>(
+        this Command command, string name, string description, bool isRequired = false, T[]? except = null)
         where T : struct, Enum
     {
         var choices = Enum.GetValues<T>().Except(except ?? []).ToDictionary(Word);
@@ -26,7 +27,8 @@ internal static class Arguments
 
     public static string Word<T>(T value)
         where T : struct, Enum =>
-        string.Concat($"{value}".Select((c, i) => $"{(i > 0 && char.IsUpper(c) ? "-" : "")}{char.ToLower(c, CultureInfo.InvariantCulture)}"));
+        string.Concat($"{value}".Select((c, i) =>
+            $"{(i > 0 && char.IsUpper(c) ? "-" : "")}{char.ToLower(c, CultureInfo.InvariantCulture)}"));
 
     public static Command Does(this Command command, Func<ParseResult, ExitCode> action)
     {

@@ -9,7 +9,11 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("check", "Tests the paper's claims on random instances.");
-        var name = new Argument<string?>("CLAIM") { Description = "One claim, such as theorem1; otherwise all.", Arity = ArgumentArity.ZeroOrOne };
+        var name = new Argument<string?>("CLAIM")
+        {
+            Description = "One claim, such as theorem1; otherwise all.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         command.Arguments.Add(name);
         var seed = command.Add<long>("--seed", "The same seed replays the same run. [default: 0]");
         var runs = command.Add<int?>("--runs", "Instances for each claim. [default: 50]");
@@ -18,13 +22,19 @@ internal static class CheckCommand
         {
             var claims = PaperClaims.All.Where(claim => parsed.GetValue(name) is not { } only || claim.Name == only).ToList();
             if (claims.Count == 0)
-                throw Arguments.Bad($"There is no such claim. The claims are {string.Join(", ", PaperClaims.All.Select(claim => claim.Name))}.");
+                throw Arguments.Bad(
+                    $"There is no such claim. The claims are {string.Join(", ", PaperClaims.All.Select(claim => claim.Name))}.");
             if (parsed.GetValue(runs) < 1)
                 throw Arguments.Bad("--runs must be at least 1.");
             var results = claims.ConvertAll(claim =>
-                (Claim: claim, Result: terminal.While(claim.Name, () => claim.Check(parsed.GetValue(seed), parsed.GetValue(runs) ?? 50))));
+                (Claim: claim, Result: terminal.While(
+                    claim.Name, () => claim.Check(parsed.GetValue(seed), parsed.GetValue(runs) ?? 50))));
             terminal.Out.Write(parsed.GetValue(json)
-                ? Json.Text(new() { ["seed"] = $"{parsed.GetValue(seed)}", ["claims"] = Json.List(results, r => AsJson(r.Claim, r.Result)) })
+                ? Json.Text(new()
+                {
+                    ["seed"] = $"{parsed.GetValue(seed)}",
+                    ["claims"] = Json.List(results, r => AsJson(r.Claim, r.Result)),
+                })
                 : string.Concat(results.Select(r => AsText(r.Claim, r.Result))));
             return results.Any(r => !r.Result.Holds && !r.Claim.IsKnownFalse) ? ExitCode.Refuted
                 : results.Any(r => r.Result.Holds && r.Claim.IsKnownFalse) ? ExitCode.Undecided
@@ -48,7 +58,9 @@ internal static class CheckCommand
             ["description"] = $"{found}",
             ["n"] = (found as Instance)?.Recipe.N,
             ["m"] = (found as Instance)?.Recipe.M,
-            ["hex"] = found is Instance { Function: { Arity: <= 20, Outputs: 1 } f } ? FunctionWriter.ToText(new(f), FileFormat.Hex).Value.Trim() : null,
+            ["hex"] = found is Instance { Function: { Arity: <= 20, Outputs: 1 } f }
+                ? FunctionWriter.ToText(new(f), FileFormat.Hex).Value.Trim()
+                : null,
         },
     };
 }

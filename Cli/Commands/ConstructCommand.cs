@@ -9,7 +9,8 @@ internal static class ConstructCommand
     {
         var command = new Command("construct", "Builds a resilient function, derives its facts and proves them.");
         var n = command.Add<string>("--n", "The number of variables.", isRequired: true);
-        var m = command.Add<int>("--m", "The order of resiliency: 0 is balanced, and -1 allows bent functions.", isRequired: true);
+        var m = command.Add<int>(
+            "--m", "The order of resiliency: 0 is balanced, and -1 allows bent functions.", isRequired: true);
         var method = command.AddChoice<Method>("--method", "The construction. [default: best]");
         var outputs = command.Add<int?>("--outputs", "The number of outputs. [default: 1]");
         var seed = command.Add<long?>("--seed", "The key that shuffles the maps. [default: 0]");
@@ -40,7 +41,8 @@ internal static class ConstructCommand
     private static int Variables(string text) => BigInteger.TryParse(text, out var n) switch
     {
         false => throw Arguments.Bad($"--n must be a whole number, not '{text}'."),
-        _ when n > int.MaxValue => throw new SymbolicException(Failure.Limit($"{n} variables are more than the limit of {Limits.Variables}.")),
+        _ when n > int.MaxValue =>
+            throw new SymbolicException(Failure.Limit($"{n} variables are more than the limit of {Limits.Variables}.")),
         _ => (int)BigInteger.Max(n, int.MinValue),
     };
 }

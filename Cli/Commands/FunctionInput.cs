@@ -5,7 +5,8 @@ namespace Symbolic.Cli;
 /// <summary>The FILE argument, with the options that say how to read it.</summary>
 internal sealed class FunctionInput
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A path, - for standard input, or the polynomial itself in quotes." };
+    private readonly Argument<string> file =
+        new("FILE") { Description = "A path, - for standard input, or the polynomial itself in quotes." };
     private readonly Func<ParseResult, FileFormat?> format;
     private readonly Func<ParseResult, HexOrder?> hexOrder;
     private readonly Func<ParseResult, CaretMeaning?> caret;
@@ -15,8 +16,10 @@ internal sealed class FunctionInput
     public FunctionInput(Command command)
     {
         command.Arguments.Add(file);
-        format = command.AddChoice("--input-format", "The format, where its name and content do not say.", except: [FileFormat.Latex, FileFormat.Cnf]);
-        hexOrder = command.AddChoice<HexOrder>("--hex-order", "Where a hex table has f(0): in the lowest bit (default) or the first.");
+        format = command.AddChoice(
+            "--input-format", "The format, where its name and content do not say.", except: [FileFormat.Latex, FileFormat.Cnf]);
+        hexOrder = command.AddChoice<HexOrder>(
+            "--hex-order", "Where a hex table has f(0): in the lowest bit (default) or the first.");
         caret = command.AddChoice<CaretMeaning>("--caret", "What ^ means before a number.");
         radix = command.Add<int?>("--radix", "The base of an S-box's values: 2, 10 or 16.");
         outputs = command.Add<int?>("--outputs", "The number of output bits of an S-box.");
@@ -40,12 +43,15 @@ internal sealed class FunctionInput
         if (text == "-")
             return FunctionReader.Read(terminal.OpenInput(), options).Value;
         return terminal.While("reading", () =>
-            Path.Exists(text) || LooksLikePath(text) ? FunctionReader.Load(text, options) : FunctionReader.Parse(text, options)).Value;
+            Path.Exists(text) || LooksLikePath(text)
+                ? FunctionReader.Load(text, options)
+                : FunctionReader.Parse(text, options)).Value;
     }
 
     /// <summary>A mistyped file name must not be taken for a polynomial in one oddly named variable.</summary>
     private static bool LooksLikePath(string text) =>
         Path.GetExtension(text).ToLowerInvariant() is ".anf" or ".hex" or ".lut" or ".json" or ".txt"
         || (text.All(c => char.IsLetterOrDigit(c) || c is '.' or '/' or '_' or '-' or '~')
-            && (text.AsSpan().ContainsAny("./-") || (text.TakeWhile(char.IsLetter).Count() > 2 && !text.All(char.IsAsciiHexDigit))));
+            && (text.AsSpan().ContainsAny("./-")
+                || (text.TakeWhile(char.IsLetter).Count() > 2 && !text.All(char.IsAsciiHexDigit))));
 }

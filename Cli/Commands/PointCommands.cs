@@ -27,7 +27,8 @@ internal static class PointCommands
         var option = command.Add<string>("--component", "The outputs to add up, as 0s and 1s, first output first.");
         return (f, parsed) => parsed.GetValue(option) is { } bits ? f.Component(Vector(bits, f.Outputs, "--component"))
             : f.Outputs == 1 ? f.Coordinate(0)
-            : throw Arguments.Bad($"The function has {f.Outputs} outputs. Choose their sum with --component and {f.Outputs} bits.");
+            : throw Arguments.Bad(
+                $"The function has {f.Outputs} outputs. Choose their sum with --component and {f.Outputs} bits.");
     }
 
     private static Command Create<T>(
@@ -39,7 +40,10 @@ internal static class PointCommands
         where T : VectorialFunction
     {
         var (input, json) = (new FunctionInput(command), command.AddJson());
-        var given = new Argument<string[]>("POINT") { Description = "0s and 1s, first variable first. With none, standard input is read." };
+        var given = new Argument<string[]>("POINT")
+        {
+            Description = "0s and 1s, first variable first. With none, standard input is read.",
+        };
         command.Arguments.Add(given);
         return command.Does(parsed =>
         {
@@ -47,10 +51,10 @@ internal static class PointCommands
             if (texts.Length == 0 && !atUnits && input.IsStandardInput(parsed))
                 throw Arguments.Bad("Standard input cannot hold both the function and the points.");
             var f = choose(input.Read(parsed, terminal).Function, parsed);
-            var points = (texts.Length > 0 || atUnits ? texts : Lines(terminal, f.Arity))
+            var points = (texts.Length > 0 || atUnits ? texts : terminal.Lines(longest: f.Arity + 1024))
                 .Select((text, i) => Vector(text, f.Arity, $"Point {i + 1}"))
                 .Concat(Enumerable.Range(0, atUnits ? f.Arity : 0).Select(i => BitVector.Unit(f.Arity, i)));
-            ValueStream.Write(terminal.Out, points.Select(x => answer(f, x)), parsed.GetValue(json), flushEach: texts.Length == 0);
+            ValueStream.Write(terminal.Out, points.Select(x => answer(f, x)), parsed.GetValue(json));
             return ExitCode.Done;
         });
     }
@@ -61,19 +65,4 @@ internal static class PointCommands
         { Value.Length: var given } when given != length => throw Arguments.Bad($"{what} has {given} bits, but needs {length}."),
         var result => result.Value,
     };
-
-    /// <summary>The lines that are not blank. A line is cut off once it is too long to be a point.</summary>
-    private static IEnumerable<string> Lines(Terminal terminal, int length)
-    {
-        using var reader = new StreamReader(terminal.OpenInput());
-        var line = new System.Text.StringBuilder();
-        for (var c = 0; c >= 0;)
-        {
-            if ((c = reader.Read()) is not (-1 or '\n' or '\r') && line.Append((char)c).Length <= length + 1024)
-                continue;
-            if (line.ToString() is var text && !string.IsNullOrWhiteSpace(text))
-                yield return line.Length <= length + 1024 ? text : throw Arguments.Bad($"A line is far longer than a point of {length} bits.");
-            line.Clear();
-        }
-    }
 }

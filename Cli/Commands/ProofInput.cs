@@ -7,12 +7,14 @@ namespace Symbolic.Cli;
 internal sealed class ProofInput(Command command, bool canSkip = true)
 {
     private readonly Option<bool>? noProve = canSkip ? command.Add<bool>("--no-prove", "Derive the facts without Z3.") : null;
-    private readonly Option<double?> timeout = command.Add<double?>("--timeout", "Seconds for the solver, over all queries. [default: 60]");
+    private readonly Option<double?> timeout =
+        command.Add<double?>("--timeout", "Seconds for the solver, over all queries. [default: 60]");
     private readonly Option<bool> immunity = command.Add<bool>("--immunity", "Also find the algebraic immunity.");
     private readonly Option<bool> indicators =
         command.Add<bool>("--indicators", "Find autocorrelation indicators or differential uniformity wherever a table fits.");
     private readonly Option<int?> tableLimit =
-        command.Add<int?>("--table-limit", $"The most variables for a full transform, up to {Limits.TableVariables}. [default: 28]");
+        command.Add<int?>(
+            "--table-limit", $"The most variables for a full transform, up to {Limits.TableVariables}. [default: 28]");
 
     public static ExitCode Outcome(Proof proof, Terminal terminal)
     {
@@ -28,13 +30,25 @@ internal sealed class ProofInput(Command command, bool canSkip = true)
 
     public ProofOptions Options(ParseResult parsed)
     {
-        var options = new ProofOptions { Analysis = new() { Immunity = parsed.GetValue(immunity), Indicators = parsed.GetValue(indicators) } };
+        var options = new ProofOptions
+        {
+            Analysis = new()
+            {
+                Immunity = parsed.GetValue(immunity),
+                Indicators = parsed.GetValue(indicators)
+            },
+        };
         if (parsed.GetValue(timeout) is { } seconds)
-            options = options with { Timeout = seconds >= 0 ? TimeSpan.FromSeconds(Math.Min(seconds, 1e9)) : throw Arguments.Bad("--timeout cannot be negative.") };
+        {
+            options = seconds >= 0
+                ? options with { Timeout = TimeSpan.FromSeconds(Math.Min(seconds, 1e9)) }
+                : throw Arguments.Bad("--timeout must be 0 or more seconds.");
+        }
         return parsed.GetValue(tableLimit) switch
         {
             null => options,
-            { } limit when limit >= 0 && limit <= Limits.TableVariables => options with { Analysis = options.Analysis with { TableVariables = limit } },
+            { } limit when limit >= 0 && limit <= Limits.TableVariables =>
+                options with { Analysis = options.Analysis with { TableVariables = limit } },
             _ => throw Arguments.Bad($"--table-limit is from 0 to {Limits.TableVariables}."),
         };
     }

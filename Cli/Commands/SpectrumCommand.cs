@@ -14,7 +14,8 @@ internal static class SpectrumCommand
 
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("spectrum", "Prints a whole spectrum of a small function, or a table of an S-box, a line for each index.");
+        var command = new Command(
+            "spectrum", "Prints a whole spectrum of a small function, or a table of an S-box, a line for each index.");
         var (input, component, json) = (new FunctionInput(command), PointCommands.AddComponent(command), command.AddJson());
         var kind = command.AddChoice<Kind>("--kind", "The spectrum or table. [default: walsh]");
         return command.Does(parsed =>
@@ -25,7 +26,8 @@ internal static class SpectrumCommand
             {
                 Kind.Ddt => Box().DifferenceTable().Value.Select(row => string.Join(' ', row)),
                 Kind.Lat => Box().LinearApproximationTable().Value.Select(row => string.Join(' ', row)),
-                Kind.Autocorrelation => component(f, parsed).ToTable().Value.AutocorrelationSpectrum().Select(value => $"{value}"),
+                Kind.Autocorrelation =>
+                    component(f, parsed).ToTable().Value.AutocorrelationSpectrum().Select(value => $"{value}"),
                 _ => component(f, parsed).ToTable().Value.WalshSpectrum().Select(value => $"{value}"),
             });
             ValueStream.Write(terminal.Out, lines, parsed.GetValue(json));

@@ -9,13 +9,18 @@ internal static class TablesCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("tables", "Recomputes the paper's tables beside the printed values.");
-        var name = new Argument<string?>("NAME") { Description = "table1, table2, section4, appendix1 or appendix2.", Arity = ArgumentArity.ZeroOrOne };
+        var name = new Argument<string?>("NAME")
+        {
+            Description = "table1, table2, section4, appendix1 or appendix2.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         command.Arguments.Add(name);
         var json = command.AddJson();
         return command.Does(parsed =>
         {
             var entries = terminal.While("recomputing", () => PaperTables.Recompute(parsed.GetValue(name))).Value;
-            terminal.Out.Write(parsed.GetValue(json) ? Json.Text(new() { ["entries"] = Json.List(entries, AsJson) }) : AsText(entries));
+            terminal.Out.Write(
+                parsed.GetValue(json) ? Json.Text(new() { ["entries"] = Json.List(entries, AsJson) }) : AsText(entries));
             return entries.All(entry => entry.Agrees != entry.IsKnownErratum) ? ExitCode.Done : ExitCode.Refuted;
         });
     }
@@ -47,7 +52,8 @@ internal static class TablesCommand
                 + string.Concat(table.Select(entry => Row(entry.N, entry.M, entry.Printed, entry.Computed, Note(entry))));
         });
         return $"{string.Join('\n', tables)}\n{entries.Count} entries: {entries.Count(entry => entry.Agrees)} agree, "
-            + $"{entries.Count(entry => !entry.Agrees)} disagree; the planner does better on {entries.Count(entry => entry.Improvement is not null)}.\n";
+            + $"{entries.Count(entry => !entry.Agrees)} disagree; "
+            + $"the planner does better on {entries.Count(entry => entry.Improvement is not null)}.\n";
     }
 
     private static string Note(TableEntry entry) => string.Join("; ", new[]

@@ -3,7 +3,9 @@ using Symbolic.Proofs;
 
 namespace Symbolic.Cli;
 
-/// <summary>One self-contained page. All text goes through <see cref="Text"/>, and the page allows no script or request.</summary>
+/// <summary>
+/// One self-contained page. All text goes through <see cref="Text"/>, and the page allows no script or request.
+/// </summary>
 internal static class HtmlReport
 {
     private const int MostRows = 24;
@@ -65,25 +67,34 @@ internal static class HtmlReport
         var (f, facts) = (report.File.Function, report.Facts);
         if (facts.WalshSpectrum is { Count: <= MostRows } few)
         {
-            return Charts.Bars("log2 of the number of points", [.. few.Select(e => ($"|W| = {Short(e.Key)}", Charts.Log2(e.Value), true))])
+            return Charts.Bars(
+                "log2 of the number of points", [.. few.Select(e => ($"|W| = {Short(e.Key)}", Charts.Log2(e.Value), true))])
                 + Table(["|W|", "Points"], few.Select(entry => new[] { PowerSum.Brief(entry.Key), PowerSum.Brief(entry.Value) }));
         }
         if (facts.WalshSpectrum is { } many)
         {
             var isSmall = facts.Variables <= Limits.TableVariables;
-            var stems = many.Select(entry => (isSmall ? (double)entry.Key : Charts.Log2(entry.Key), Charts.Log2(entry.Value + 1)));
-            return Charts.Stems(isSmall ? "|W|" : "log2 |W|", "log2 (points + 1)", stems) + Paragraph($"|W| takes {many.Count} values.");
+            var stems = many.Select(entry =>
+                (isSmall ? (double)entry.Key : Charts.Log2(entry.Key), Charts.Log2(entry.Value + 1)));
+            return Charts.Stems(isSmall ? "|W|" : "log2 |W|", "log2 (points + 1)", stems)
+                + Paragraph($"|W| takes {many.Count} values.");
         }
         if (facts.Nonlinearity.Witness is not { } witness)
             return Paragraph("No rule gives the spectrum of this function.");
 
         var (component, n) = (f.Component(facts.Nonlinearity.Component ?? ~BitVector.Zero(1)), facts.Variables);
-        var flips = Enumerable.Range(0, Math.Min(n, MostNeighbours)).Select(i => (int)((long)i * n / Math.Min(n, MostNeighbours)));
+        var flips = Enumerable.Range(0, Math.Min(n, MostNeighbours))
+            .Select(i => (int)((long)i * n / Math.Min(n, MostNeighbours)));
         var points = flips.Select(i => (Place: i + 1, Point: witness ^ BitVector.Unit(n, i))).Prepend((Place: 0, Point: witness));
         var values = points.Select(p => (p.Place, Value: component.WalshAt(p.Point))).Where(p => p.Value.IsSuccess);
-        return Charts.Stems("the variable that is flipped", "log2 |W|", values.Select(p => ((double)p.Place, Charts.Log2(BigInteger.Abs(p.Value.Value)))))
-            + Paragraph("The counts of |W| are not derived for this function. Shown are exact values at the point with the largest "
-                + $"known |W| (place 0) and at up to {MostNeighbours} points one flip away from it. Where W = 0 there is no stem.");
+        return Charts.Stems(
+            "the variable that is flipped",
+            "log2 |W|",
+            values.Select(p => ((double)p.Place, Charts.Log2(BigInteger.Abs(p.Value.Value)))))
+            + Paragraph(
+                "The counts of |W| are not derived for this function. Shown are exact values at the point with the largest "
+                + $"known |W| (place 0) and at up to {MostNeighbours} points one flip away from it. "
+                + "Where W = 0 there is no stem.");
     }
 
     private static string Bounds(Report report)
@@ -97,23 +108,29 @@ internal static class HtmlReport
             .. nonlinearity.IsExact ? [] : new[] { ("this function, at most", nonlinearity.Max, true) },
         ];
         marks = [.. marks.OrderByDescending(mark => mark.Value)];
-        return Charts.Bars("log2 (1 + distance below the highest entry); shorter is better", marks.ConvertAll(m => (m.Name, Charts.Log2(1 + marks[0].Value - m.Value), m.IsMain)))
+        return Charts.Bars(
+            "log2 (1 + distance below the highest entry); shorter is better",
+            marks.ConvertAll(m => (m.Name, Charts.Log2(1 + marks[0].Value - m.Value), m.IsMain)))
             + Table(["Entry", "Nonlinearity"], marks.Select(mark => new[] { mark.Name, PowerSum.Brief(mark.Value) }));
     }
 
-    private static string Obligations(Proof proof) => Paragraph(proof.Advice ?? (proof.Steps.Count == 0 ? "No query was put to the solver." : ""))
+    private static string Obligations(Proof proof) =>
+        Paragraph(proof.Advice ?? (proof.Steps.Count == 0 ? "No query was put to the solver." : ""))
         + (proof.Steps.Count == 0 ? "" : Table(
             ["Claim", "Status", "Method", "Detail"],
-            proof.Steps.Select(step => new[] { step.Name, Arguments.Word(step.Status), step.Method, Outline.Detail(step, text => text) })));
+            proof.Steps.Select(step =>
+                new[] { step.Name, Arguments.Word(step.Status), step.Method, Outline.Detail(step, text => text) })));
 
     private static string Table(string[] heads, IEnumerable<string[]> rows)
     {
-        static string Cell(string text) => text is "proved" or "refuted" or "unknown" ? $"<td class=\"{text}\">{text}</td>" : $"<td>{Text(text)}</td>";
+        static string Cell(string text) =>
+            text is "proved" or "refuted" or "unknown" ? $"<td class=\"{text}\">{text}</td>" : $"<td>{Text(text)}</td>";
         return $"<table>\n<tr>{string.Concat(heads.Select(head => $"<th>{Text(head)}</th>"))}</tr>\n"
             + $"{string.Concat(rows.Select(row => $"<tr>{string.Concat(row.Select(Cell))}</tr>\n"))}</table>";
     }
 
-    private static string Short(BigInteger value) => PowerSum.Brief(value) is { Length: > 32 } text ? $"{text[..28]} ..." : PowerSum.Brief(value);
+    private static string Short(BigInteger value) =>
+        PowerSum.Brief(value) is { Length: > 32 } text ? $"{text[..28]} ..." : PowerSum.Brief(value);
 
     private static string Paragraph(string text) => text.Length == 0 ? "" : $"<p>{Text(text)}</p>";
 

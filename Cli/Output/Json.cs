@@ -11,7 +11,8 @@ internal static class Json
     public static string Text(JsonObject root)
     {
         using var stream = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var writer = new Utf8JsonWriter(
+            stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
             root.WriteTo(writer);
         return $"{Encoding.UTF8.GetString(stream.ToArray())}\n";
     }

@@ -17,13 +17,16 @@ internal static class Outline
         _ => [],
     };
 
-    public static List<int> Levels(VectorialFunction f) => [.. Blocks(f).Select(block => block.Level).Distinct().OrderDescending()];
+    public static List<int> Levels(VectorialFunction f) =>
+        [.. Blocks(f).Select(block => block.Level).Distinct().OrderDescending()];
 
-    public static string Shape(VectorialFunction f) => $"{Count(f.Arity, "variable")}, {Count(f.Outputs, "output")}" + Levels(f) switch
-    {
-        [] => "",
-        var levels => $", {(levels.Count == 1 ? "level" : "levels")} {string.Join(", ", levels.Take(12))}{(levels.Count > 12 ? ", ..." : "")}",
-    };
+    public static string Shape(VectorialFunction f) => $"{Count(f.Arity, "variable")}, {Count(f.Outputs, "output")}"
+        + Levels(f) switch
+        {
+            [] => "",
+            [var only] => $", level {only}",
+            var levels => $", levels {string.Join(", ", levels.Take(12))}{(levels.Count > 12 ? ", ..." : "")}",
+        };
 
     public static IEnumerable<Row> Facts(Report report)
     {
@@ -55,17 +58,23 @@ internal static class Outline
     {
         var (facts, standing) = (report.Facts, report.Standing);
         if (facts.Annihilator is { } annihilator)
-            yield return new($"annihilator of {(annihilator.OfComplement ? "f+1" : "f")}", Cut(FunctionWriter.ToText(annihilator.Polynomial, report.File.Variables)));
+            yield return new(
+                $"annihilator of {(annihilator.OfComplement ? "f+1" : "f")}",
+                Cut(FunctionWriter.ToText(annihilator.Polynomial, report.File.Variables)));
         yield return new("bent, plateaued", $"{YesNo(facts.IsBent)}, {YesNo(facts.IsPlateaued)}");
         if (facts.Autocorrelation is { } profile)
         {
-            yield return new("indicators", $"absolute {PowerSum.Brief(profile.AbsoluteIndicator)}, sum of squares {PowerSum.Brief(profile.SumOfSquaresIndicator)}");
-            yield return new("propagation", $"degree {profile.PropagationDegree}; linear structures of dimension {profile.LinearStructures.Count}");
+            var (absolute, squares) = (PowerSum.Brief(profile.AbsoluteIndicator), PowerSum.Brief(profile.SumOfSquaresIndicator));
+            yield return new("indicators", $"absolute {absolute}, sum of squares {squares}");
+            yield return new(
+                "propagation",
+                $"degree {profile.PropagationDegree}; linear structures of dimension {profile.LinearStructures.Count}");
         }
         if (facts.DifferentialUniformity is { } uniformity)
             yield return new("diff. uniformity", $"{uniformity}");
         var (near, far) = standing.Distance;
-        var distance = far.IsZero ? "reached" : near == far ? $"{PowerSum.Brief(far)} higher" : $"up to {PowerSum.Brief(far)} higher";
+        var distance =
+            far.IsZero ? "reached" : near == far ? $"{PowerSum.Brief(far)} higher" : $"up to {PowerSum.Brief(far)} higher";
         yield return new("upper bound", $"{distance} ({standing.Best.Source})");
         var beats = facts.Variables % 2 == 1 ? $"; above 2^(n-1) - 2^((n-1)/2): {YesNo(standing.BeatsBentConcatenation)}" : "";
         yield return new("almost optimal", $"{YesNo(standing.IsAlmostOptimal)}{beats}");
@@ -80,7 +89,8 @@ internal static class Outline
             ProofStatus.Proved when proof.Steps.Count == 0 => "none needed: no fact rests on an obligation",
             ProofStatus.Proved => $"proved by Z3: all {Count(proof.Steps.Count, "step")}",
             ProofStatus.Refuted => $"refuted: {With(ProofStatus.Refuted)} of {Count(proof.Steps.Count, "step")}",
-            _ => $"unknown: {With(ProofStatus.Unknown)} of {Count(proof.Steps.Count, "step")} undecided{(proof.Advice is null ? "" : " (no solver)")}",
+            _ => $"unknown: {With(ProofStatus.Unknown)} of {Count(proof.Steps.Count, "step")} undecided"
+                + (proof.Advice is null ? "" : " (no solver)"),
         };
     }
 

@@ -16,16 +16,20 @@ internal static class TextReport
             ? []
             : report.Proof.Steps.Where(step => step.Status != ProofStatus.Proved).OrderBy(step => step.Status).Take(FailedSteps);
         return Lines([
-            .. report.File.Description is { } description ? [description[..Math.Min(description.Length, 2 * Width)]] : Array.Empty<string>(),
+            .. report.File.Description is { } description
+                ? [description[..Math.Min(description.Length, 2 * Width)]]
+                : Array.Empty<string>(),
             Outline.Shape(report.File.Function),
             "",
-            .. rows.SelectMany(row => Wrap(row.Name.PadRight(indent), row.Status.Length == 0 ? row.Value : $"{row.Value}  [{row.Status}]")
+            .. rows.SelectMany(row =>
+                Wrap(row.Name.PadRight(indent), row.Status.Length == 0 ? row.Value : $"{row.Value}  [{row.Status}]")
                 .Concat(Wrap(new(' ', indent + 2), row.Reason))),
             .. failed.SelectMany(step => Lines(step, Outline.Cut))]);
     }
 
     /// <summary>Every step, with whole counterexamples so that they can be evaluated.</summary>
-    public static string Steps(Proof proof) => Lines([.. proof.Steps.SelectMany(step => Lines(step, text => text)), Outline.Verdict(proof)]);
+    public static string Steps(Proof proof) =>
+        Lines([.. proof.Steps.SelectMany(step => Lines(step, text => text)), Outline.Verdict(proof)]);
 
     private static IEnumerable<string> Lines(ProofStep step, Func<string, string> shorten)
     {
@@ -34,7 +38,8 @@ internal static class TextReport
             yield return $"           {detail}";
     }
 
-    private static string Lines(IEnumerable<string> lines) => string.Concat(lines.Select(line => $"{Terminal.Printable(line)}\n"));
+    private static string Lines(IEnumerable<string> lines) =>
+        string.Concat(lines.Select(line => $"{Terminal.Printable(line)}\n"));
 
     private static IEnumerable<string> Wrap(string head, string text)
     {

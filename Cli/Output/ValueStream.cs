@@ -6,8 +6,7 @@ internal static class ValueStream
     /// <param name="writer">Where to write.</param>
     /// <param name="values">Text made of digits, signs and spaces, which needs no escaping.</param>
     /// <param name="asJson">Whether to write JSON.</param>
-    /// <param name="flushEach">Whether a reader may be waiting for each answer before it asks the next question.</param>
-    public static void Write(TextWriter writer, IEnumerable<string> values, bool asJson, bool flushEach = false)
+    public static void Write(TextWriter writer, IEnumerable<string> values, bool asJson)
     {
         var separator = "";
         writer.Write(asJson ? "{\"values\": [" : "");
@@ -17,8 +16,6 @@ internal static class ValueStream
             {
                 writer.Write(asJson ? $"{separator}\n  \"{value}\"" : $"{value}\n");
                 separator = ",";
-                if (flushEach)
-                    writer.Flush();
             }
         }
         finally

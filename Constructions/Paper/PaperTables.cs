@@ -11,7 +11,8 @@ namespace Symbolic.Constructions;
 /// <param name="Computed">The value that the method gives.</param>
 /// <param name="IsKnownErratum">Whether the errata list this entry.</param>
 /// <param name="Improvement">What the planner finds, where that is better than the two-level value.</param>
-public sealed record TableEntry(string Table, int N, int M, string Printed, string Computed, bool IsKnownErratum, string? Improvement)
+public sealed record TableEntry(
+    string Table, int N, int M, string Printed, string Computed, bool IsKnownErratum, string? Improvement)
 {
     /// <summary>Whether the two values are the same.</summary>
     public bool Agrees => Printed == Computed;
@@ -23,7 +24,9 @@ public static class PaperTables
     /// <summary>The names of the tables.</summary>
     public static ValueList<string> Names { get; } = ["table1", "table2", "section4", "appendix1", "appendix2"];
 
-    /// <summary>The entries of one table, or of all. Tables 1 and 2 are constructed and analysed; the others are counts.</summary>
+    /// <summary>
+    /// The entries of one table, or of all. Tables 1 and 2 are constructed and analysed; the others are counts.
+    /// </summary>
     public static Result<ValueList<TableEntry>> Recompute(string? table = null, CancellationToken cancellation = default) =>
         table is not null && !Names.Contains(table)
             ? Failure.Invalid($"There is no such table. The tables are {string.Join(", ", Names)}.")
@@ -38,7 +41,8 @@ public static class PaperTables
     {
         // The least even n for which a plan exists and is good enough.
         int LeastN(Func<int, int, ValueList<int>?> plan, Func<int, ValueList<int>, bool> suffices) => Enumerable
-            .Range(m + 2, Limits.Variables / 2).Select(h => 2 * h).First(even => plan(even, m) is { } levels && suffices(even, levels));
+            .Range(m + 2, Limits.Variables / 2).Select(h => 2 * h)
+            .First(even => plan(even, m) is { } levels && suffices(even, levels));
 
         (string, string?) Least(Func<int, ValueList<int>, bool> suffices) =>
             (LeastN(Plans.TwoLevels, suffices), LeastN(Plans.BestLevels, suffices)) is var (two, best) && best < two
@@ -50,7 +54,8 @@ public static class PaperTables
         return table switch
         {
             "table1" => (Nonlinearity(Construct.Gmm(n, m).Value.Analyze()), Better()),
-            "table2" when Construct.Multilevel(n, m).Value.Analyze() is var facts => ($"degree {facts.Degree}, {Nonlinearity(facts)}", null),
+            "table2" when Construct.Multilevel(n, m).Value.Analyze() is var facts =>
+                ($"degree {facts.Degree}, {Nonlinearity(facts)}", null),
             "section4" when (1 << 15) - (2 * OddSeeds.PattersonWiedemann.Nonlinearity()) is var peak =>
                 Least((even, levels) => peak * levels.Total(Integers.Pow2) < Integers.Pow2((even + 16) / 2)),
             "appendix1" => Plans.TwoLevels(n, m) is [_, var k] ? ($"{k}", Better()) : ("none", Better()),
@@ -61,13 +66,16 @@ public static class PaperTables
 
     private static string Describe(ValueList<int> levels) => $"levels {string.Join(", ", levels)}";
 
-    private static string Nonlinearity(Analysis facts) => facts.Nonlinearity.Exact is { } exact ? PowerSum.Format(exact) : "not exact";
+    private static string Nonlinearity(Analysis facts) =>
+        facts.Nonlinearity.Exact is { } exact ? PowerSum.Format(exact) : "not exact";
 
     private static IEnumerable<TableEntry> Printed()
     {
         using var reader = new StreamReader(typeof(PaperTables).Assembly.GetManifestResourceStream("printed.tsv")!);
-        return [.. reader.ReadToEnd().Split('\n').Where(line => line is [not '#', ..]).Select(line => line.Split('\t')).Select(cells =>
-            new TableEntry(cells[0], Number(cells[1]), Number(cells[2]), cells[3], "", cells is [.., "erratum"], null))];
+        return [.. reader.ReadToEnd().Split('\n').Where(line => line is [not '#', ..])
+            .Select(line => line.Split('\t'))
+            .Select(cells => new TableEntry(
+                cells[0], Number(cells[1]), Number(cells[2]), cells[3], "", cells is [.., "erratum"], null))];
 
         static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
     }

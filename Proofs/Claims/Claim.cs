@@ -17,7 +17,7 @@ public sealed record ClaimResult(string Name, int Runs, object? Counterexample)
 }
 
 /// <summary>A statement about all instances of some kind, tested as an FsCheck property.</summary>
-/// <example><c>Claim.ForAll("balanced", Generators.Constructed(Method.Gmm), f => f.Facts.Resiliency.Min >= 0).Check()</c></example>
+/// <example><c>Claim.ForAll("balanced", Generators.Constructed(Method.Gmm), f => f.Facts.Resiliency.Min >= 0)</c></example>
 public sealed record Claim
 {
     private readonly Func<long, int, CancellationToken, ClaimResult> check;
@@ -73,7 +73,8 @@ public sealed record Claim
         {
         }
 
-        public void OnArguments(int number, FSharpList<object> arguments, FSharpFunc<int, FSharpFunc<FSharpList<object>, string>> format)
+        public void OnArguments(
+            int number, FSharpList<object> arguments, FSharpFunc<int, FSharpFunc<FSharpList<object>, string>> format)
         {
         }
 

@@ -24,10 +24,10 @@ public static class Generators
             : throw new ArgumentException($"The method {method} has no form with random maps.", nameof(method));
 
     /// <summary>Instances of your own construction, which gives null for a recipe that it cannot meet.</summary>
-    /// <param name="method">The method that the recipes name. With <see cref="Method.Vectorial"/> they have 2 to 4 outputs.</param>
+    /// <param name="method">The method of the recipes. With <see cref="Method.Vectorial"/> they have 2 to 4 outputs.</param>
     /// <param name="leastN">The fewest variables.</param>
     /// <param name="mostN">The most variables.</param>
-    /// <param name="make">The construction. It should depend only on the recipe, seed included, so that a run can be replayed.</param>
+    /// <param name="make">The construction. A run can be replayed if it depends only on the recipe, seed included.</param>
     public static Arbitrary<Instance> From(Method method, int leastN, int mostN, Func<Recipe, VectorialFunction?> make)
     {
         Require.That(leastN >= 3 && leastN <= Require.Width(mostN), "The range of n must start at 3 or more, and not be empty.");
@@ -41,26 +41,31 @@ public static class Generators
                 var most = prefersSmall && tries < 50 ? Math.Clamp(Instance.TableVariables, leastN, mostN) : mostN;
                 var n = leastN + random.Below(most - leastN + 1);
                 var outputs = method == Method.Vectorial ? 2 + random.Below(3) : 1;
-                if (Try(new(n, 1 + random.Below(Math.Max(1, (n / 2) - 2)), method) { Outputs = outputs, Seed = random.Below(1_000_000) }) is { } found)
+                var m = 1 + random.Below(Math.Max(1, (n / 2) - 2));
+                if (Try(new(n, m, method) { Outputs = outputs, Seed = random.Below(1_000_000) }) is { } found)
                     return found;
             }
             throw new ArgumentException($"No instance with n from {leastN} to {mostN} turned up in {Tries} tries.");
         }
 
-        return Arb.From(Gen.Choose(0, int.MaxValue - 1).Select(Draw), instance => Shrink(instance.Recipe).Select(Try).OfType<Instance>());
+        return Arb.From(
+            Gen.Choose(0, int.MaxValue - 1).Select(Draw), instance => Shrink(instance.Recipe).Select(Try).OfType<Instance>());
     }
 
     /// <summary>Smaller recipes, the boldest first: fewer variables, a lower order, fewer outputs, a small seed.</summary>
     public static IEnumerable<Recipe> Shrink(Recipe recipe)
     {
-        var sizes = Enumerable.Range(3, Math.Max(0, recipe.N - 3)).Where(n => n <= 24 || n == recipe.N / 4 * 2 || n >= recipe.N - 2);
+        var sizes = Enumerable.Range(3, Math.Max(0, recipe.N - 3))
+            .Where(n => n <= 24 || n == recipe.N / 4 * 2 || n >= recipe.N - 2);
         return sizes.SelectMany(n => new[] { 1, recipe.M }.Distinct().Where(m => m < n).Select(m => recipe with { N = n, M = m }))
             .Concat(recipe.M > 1 ? [recipe with { M = recipe.M - 1 }] : [])
             .Concat(recipe.Outputs > 2 ? [recipe with { Outputs = recipe.Outputs - 1 }] : [])
             .Concat(Enumerable.Range(0, (int)Math.Clamp(recipe.Seed ?? 0, 0, 4)).Select(seed => recipe with { Seed = seed }));
     }
 
-    /// <summary>Sparse polynomials of 1 to <paramref name="mostN"/> variables, often resilient. They shrink by losing a term.</summary>
+    /// <summary>
+    /// Sparse polynomials of 1 to <paramref name="mostN"/> variables, often resilient. They shrink by losing a term.
+    /// </summary>
     public static Arbitrary<Anf> Polynomials(int mostN = 8) =>
         Arb.From(Gen.Choose(1, mostN).SelectMany(PolynomialsOf), f => Fewer(f.Polynomial).Select(p => new Anf(f.Arity, p)));
 

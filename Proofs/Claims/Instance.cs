@@ -34,7 +34,8 @@ public sealed record Instance(Recipe Recipe, VectorialFunction Function)
     /// <summary>The parameters and the facts, on one line.</summary>
     public override string ToString() =>
         $"n = {Recipe.N}, m = {Recipe.M}, {(Function.Outputs > 1 ? $"{Function.Outputs} outputs, " : "")}seed {Recipe.Seed}"
-        + $"{(Levels.Count > 0 ? $", levels {string.Join(' ', Levels)}" : "")}: degree {Facts.Degree}, resiliency {Facts.Resiliency}, "
+        + (Levels.Count > 0 ? $", levels {string.Join(' ', Levels)}" : "")
+        + $": degree {Facts.Degree}, resiliency {Facts.Resiliency}, "
         + $"nonlinearity {(Facts.Nonlinearity.Exact is { } exact ? PowerSum.Brief(exact) : "not exact")}, "
         + $"SAC {Facts.Sac.Exact switch { true => "yes", false => "no", null => "unknown" }}";
 }

@@ -28,7 +28,8 @@ internal sealed class RandomMaps(long? seed)
         if (Avalanche.Levels(n, m) is not [var h, var k])
             return null;
         var pairs = (int)((Integers.Pow2(h) - Avalanche.Masks(h, m).Count) << (h - k - 1));
-        var omega = Shuffled(Avalanche.Masks(k, m).Members().Where(mask => !mask[0])).Take(pairs).SelectMany(mask => new[] { mask, ~mask });
+        var omega = Shuffled(Avalanche.Masks(k, m).Members().Where(mask => !mask[0]))
+            .Take(pairs).SelectMany(mask => new[] { mask, ~mask });
         return Piecewise.Of(Deal(IndexedSet.All(h).Members(), n, [Avalanche.Masks(h, m).Members(), omega]).Select(Block.Linear));
     }
 
@@ -39,13 +40,17 @@ internal sealed class RandomMaps(long? seed)
         : Piecewise.Of(Deal(IndexedSet.All(n / 2).Members(), n, levels.Select(p => Band.Above(m, p).Members())).Select(map =>
             new Block(map, withOffsets ? TruthTable.Of(random.Vector(1 << map.Domain.Width)).NormalForm() : null)));
 
-    /// <summary>The repair: one prefix and one mask are drawn from each complementary pair, and the mirror gives the others.</summary>
+    /// <summary>
+    /// The repair: one prefix and one mask are drawn from each complementary pair, and the mirror gives the others.
+    /// </summary>
     private Piecewise? Mirrored(int n, int m)
     {
         if (Avalanche.Levels(n, m) is not [var h, var k])
             return null;
-        IEnumerable<BitVector> OneOfEachPair(IndexedSet set) => set.Take(set.Count / 2).Members().Select(v => random.Below(2) == 0 ? v : ~v);
-        var maps = Deal(OneOfEachPair(IndexedSet.All(h)), n, [OneOfEachPair(Avalanche.Masks(h, m)), OneOfEachPair(Avalanche.Masks(k, m))]);
+        IEnumerable<BitVector> OneOfEachPair(IndexedSet set) =>
+            set.Take(set.Count / 2).Members().Select(v => random.Below(2) == 0 ? v : ~v);
+        var maps = Deal(
+            OneOfEachPair(IndexedSet.All(h)), n, [OneOfEachPair(Avalanche.Masks(h, m)), OneOfEachPair(Avalanche.Masks(k, m))]);
         return Avalanche.WithMirrors(maps[0], maps[1]);
     }
 
@@ -55,16 +60,21 @@ internal sealed class RandomMaps(long? seed)
             return null;
         var positions = Shuffled(Enumerable.Range(0, k));
         var reserved = Band.Above(m, k).Members().ToLookup(mask => positions.Take(m + 1).All(i => mask[i]));
-        var maps = Deal(IndexedSet.All(h).Members(), n, [Band.Above(m, h).Members(), [Shuffled(reserved[true])[0]], reserved[false]]);
-        return Piecewise.Of(maps.Select((map, i) => new Block(map, suffix: i == 1 ? Polynomial.Of(Monomial.Of(positions.Skip(m + 1))) : null)));
+        var maps = Deal(
+            IndexedSet.All(h).Members(), n, [Band.Above(m, h).Members(), [Shuffled(reserved[true])[0]], reserved[false]]);
+        return Piecewise.Of(
+            maps.Select((map, i) => new Block(map, suffix: i == 1 ? Polynomial.Of(Monomial.Of(positions.Skip(m + 1))) : null)));
     }
 
     private VectorialPiecewise? Vectorial(int n, int m, int outputs) => MultipleOutputs.TwoLevels(n, m, outputs, null) is { } f
-        ? VectorialPiecewise.Of(Deal(IndexedSet.All(n / 2).Members(), n, f.Blocks.Select(block => ((MatchMap)block.Map).Onto.Source().Members()))
+        ? VectorialPiecewise.Of(
+            Deal(IndexedSet.All(n / 2).Members(), n, f.Blocks.Select(block => ((MatchMap)block.Map).Onto.Source().Members()))
             .Zip(f.Blocks, (map, block) => new VectorialBlock(map, block.Action)))
         : null;
 
-    /// <summary>Gives each list of masks in turn to random prefixes among those that are left, lengthened as far as it needs.</summary>
+    /// <summary>
+    /// Gives each list of masks in turn to random prefixes among those that are left, lengthened as far as it needs.
+    /// </summary>
     private List<Map> Deal(IEnumerable<BitVector> prefixes, int n, IEnumerable<IEnumerable<BitVector>> levels)
     {
         var (left, maps) = (prefixes.ToList(), new List<Map>());

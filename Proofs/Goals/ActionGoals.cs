@@ -2,7 +2,9 @@ using static Symbolic.Proofs.Script;
 
 namespace Symbolic.Proofs;
 
-/// <summary>That every nonzero element of an action is injective: its moduli are irreducible, and its codes are disjoint.</summary>
+/// <summary>
+/// That every nonzero element of an action is injective: its moduli are irreducible, and its codes are disjoint.
+/// </summary>
 internal static class ActionGoals
 {
     public static Goal For(Invertible obligation)
@@ -11,7 +13,10 @@ internal static class ActionGoals
         if (obligation.Action is CodeAction codes)
         {
             var words = codes.AllWords().Select(word => word.Vector).Append(BitVector.Zero(codes.Width));
-            return new(obligation.Name, InjectivityGoals.Listed(words), fields) { Replay = _ => codes.Overlap is { } word ? [word.Vector] : null };
+            return new(obligation.Name, InjectivityGoals.Listed(words), fields)
+            {
+                Replay = _ => codes.Overlap is { } word ? [word.Vector] : null,
+            };
         }
 
         // A polynomial of lower degree than an irreducible modulus has an inverse.
@@ -28,7 +33,8 @@ internal static class ActionGoals
         var width = 2 * (int)BitOperations.RoundUpToPowerOf2((uint)d + 1);
         var sort = $"(_ BitVec {width})";
         string Number(BigInteger value) => $"(_ bv{Int(value)} {width})";
-        string Times(string a, BigInteger b) => Fold("bvxor", Number(0), BinaryField.Exponents(b).Select(i => $"(bvshl {a} {Number(i)})"));
+        string Times(string a, BigInteger b) =>
+            Fold("bvxor", Number(0), BinaryField.Exponents(b).Select(i => $"(bvshl {a} {Number(i)})"));
 
         // x^d equals the tail of the modulus, so the high part folds down until nothing is left of it.
         var tail = modulus.LowBits(d);
@@ -40,10 +46,13 @@ internal static class ActionGoals
         // Squaring moves bit i to bit 2i, by halves, quarters and so on.
         var spreads = Enumerable.Range(0, int.Log2(width) - 1).Reverse().Select(step => (
             Shift: Number(1 << step),
-            Mask: script.Define(sort, Number(BinaryField.FromExponents(Enumerable.Range(0, width).Where(i => ((i >> step) & 1) == 0)))))).ToList();
+            Mask: script.Define(
+                sort, Number(BinaryField.FromExponents(Enumerable.Range(0, width).Where(i => ((i >> step) & 1) == 0))))))
+            .ToList();
         var powers = new List<string> { Reduce(Number(2)) };
         while (powers.Count <= d)
-            powers.Add(Reduce(spreads.Aggregate(powers[^1], (a, s) => script.Wire(sort, $"(bvand (bvor {a} (bvshl {a} {s.Shift})) {s.Mask})"))));
+            powers.Add(Reduce(spreads.Aggregate(
+                powers[^1], (a, s) => script.Wire(sort, $"(bvand (bvor {a} (bvshl {a} {s.Shift})) {s.Mask})"))));
 
         var values = BinaryField.Squarings(modulus).Take(d).ToList();
         var coprime = Enumerable.Range(1, d - 1).Where(i => d % i == 0).Select(i =>
@@ -51,7 +60,9 @@ internal static class ActionGoals
             var inverse = BinaryField.Inverse(values[i] ^ values[0], modulus) ?? 0;
             return $"(= {Reduce(Times(script.Wire(sort, $"(bvxor {powers[i]} {powers[0]})"), inverse))} {Number(1)})";
         }).ToList();
-        return new($"the modulus of degree {d} is irreducible", script.Deny(Query.BitPrecise, $"(not {And([$"(= {powers[d]} {powers[0]})", .. coprime])})"))
+        return new(
+            $"the modulus of degree {d} is irreducible",
+            script.Deny(Query.BitPrecise, $"(not {And([$"(= {powers[d]} {powers[0]})", .. coprime])})"))
         {
             Replay = _ => BinaryField.IsIrreducible(modulus) ? null : [],
         };

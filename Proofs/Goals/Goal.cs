@@ -24,7 +24,8 @@ internal sealed record Goal(string Name, Query Query, params ValueList<Goal> Nee
         _ => throw new UnreachableException(),
     };
 
-    public bool Equals(Goal? other) => other is not null && Name == other.Name && Query == other.Query && Needs.Equals(other.Needs);
+    public bool Equals(Goal? other) =>
+        other is not null && Name == other.Name && Query == other.Query && Needs.Equals(other.Needs);
 
     public override int GetHashCode() => HashCode.Combine(Name, Query.Premises.Length, Query.Negation.Length);
 }

@@ -48,7 +48,8 @@ internal static class InjectivityGoals
         ScaledMap(var inner, var action, _) when Of(name, subject, inner) is var goal =>
             goal with { Needs = [.. goal.Needs, ActionGoals.For(new(Names.BlockOf(subject), action))] },
         PolynomialMap { Peeling.IsComplete: true } polynomials => ByInverse(name, polynomials),
-        PolynomialMap polynomials when (map.Domain.Width <= RankCircuit.Bits && map.Domain.IsEverything()) || map.Fibres is null =>
+        PolynomialMap polynomials when (map.Domain.Width <= RankCircuit.Bits && map.Domain.IsEverything())
+            || map.Fibres is null =>
             ByTwoCopies(name, polynomials),
         _ => new(name, Listed(map.Fibres!.SelectMany(fibre => fibre.Select(_ => fibre.Key))))
         {
@@ -56,7 +57,9 @@ internal static class InjectivityGoals
         },
     };
 
-    /// <summary>Rank, shuffle and unrank are injective by lemma, so two prefixes collide only if their ranks wrap round.</summary>
+    /// <summary>
+    /// Rank, shuffle and unrank are injective by lemma, so two prefixes collide only if their ranks wrap round.
+    /// </summary>
     private static Goal ByRanks(string name, string subject, MatchMap map)
     {
         var script = new Script();
@@ -68,7 +71,9 @@ internal static class InjectivityGoals
             .Union(map.Shuffle is null ? [Lemmas.Composition] : [Lemmas.Composition, Lemmas.Window])];
         return new(name, script.Deny(Query.ByLemma, Or($"(< (+ {rank} {masks}) {prefixes})", windowOverruns)), needs)
         {
-            Replay = model => map.Fits ? null : Confirm(map, map.PrefixAt(model[rank]), map.PrefixAt(model[rank] + map.Onto.Count)),
+            Replay = model => map.Fits
+                ? null
+                : Confirm(map, map.PrefixAt(model[rank]), map.PrefixAt(model[rank] + map.Onto.Count)),
         };
     }
 
@@ -88,7 +93,9 @@ internal static class InjectivityGoals
         };
     }
 
-    /// <summary>Each variable in turn is fixed by the outputs and the variables before it. The later ones are hidden as zeros.</summary>
+    /// <summary>
+    /// Each variable in turn is fixed by the outputs and the variables before it. The later ones are hidden as zeros.
+    /// </summary>
     private static Goal ByInverse(string name, PolynomialMap map)
     {
         var script = new Script();
@@ -110,7 +117,7 @@ internal static class InjectivityGoals
 
         // A solver is slow at linear algebra, so a kernel vector is handed to it to confirm.
         if (map.Peeling.Kernel is { } kernel && map.Domain.IsEverything())
-            script.Assume(And(Enumerable.Range(0, kernel.Length).Select(i => $"(= {a[i]} #b0) (= {b[i]} {Script.Of(kernel[i])})").Append("true")));
+            script.Assume(And(a.Select((bit, i) => And($"(= {bit} #b0)", $"(= {b[i]} {Script.Of(kernel[i])})"))));
         var collide = Outputs(script, map, a).Zip(Outputs(script, map, b), (x, y) => $"(= {x} {y})");
         var method = map.Peeling.Kernel is null || !map.Domain.IsEverything() ? Query.BitPrecise : Query.Sample;
         return new(name, script.Deny(method, And([Or(a.Zip(b, (x, y) => $"(distinct {x} {y})")), .. collide])))

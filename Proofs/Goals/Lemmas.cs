@@ -3,7 +3,9 @@ namespace Symbolic.Proofs;
 /// <summary>The base and step of each combinator's induction, over the integers, so that they hold at any width.</summary>
 internal static class Lemmas
 {
-    /// <summary>One step of unranking a bit, given the number of completions after a zero. Tests hold it to the running step.</summary>
+    /// <summary>
+    /// One step of unranking a bit, given the number of completions after a zero. Tests hold it to the running step.
+    /// </summary>
     public const string BitStep = """
         (define-fun bit ((rank Int) (zeros Int)) Int (ite (< rank zeros) 0 1))
         (define-fun rest ((rank Int) (zeros Int)) Int (ite (< rank zeros) rank (- rank zeros)))
@@ -84,7 +86,10 @@ internal static class Lemmas
         (assert (and (<= 0 start) (<= (+ start size) count) (<= 0 a) (< a b) (< b count) (stays a) (stays b)))
         (assert (=> (and (inside a) (inside b)) (distinct (p (- a start)) (p (- b start)))))
         """,
-        "(and (distinct (shuffled a) (shuffled b)) (<= 0 (shuffled a)) (< (shuffled a) count) (<= 0 (shuffled b)) (< (shuffled b) count))",
+        """
+        (and (distinct (shuffled a) (shuffled b))
+          (<= 0 (shuffled a)) (< (shuffled a) count) (<= 0 (shuffled b)) (< (shuffled b) count))
+        """,
         FeistelRound);
 
     public static Goal Composition { get; } = Lemma(

@@ -11,7 +11,9 @@ internal static class MirrorGoals
     {
         var f = obligation.Function;
         if (!MirrorSymmetry.HasShape(f))
-            return new(obligation.Name, new(Query.ByLemma, "; This needs a prefix, one or two levels, and no suffix polynomial.\n", "true"));
+            return new(
+                obligation.Name,
+                new(Query.ByLemma, "; This needs a prefix, one or two levels, and no suffix polynomial.\n", "true"));
         var query = MirrorSymmetry.Twins(f) is { } twins ? OfTwins(f, twins) : OfSamples(f);
         return new(obligation.Name, query, Lemmas.Complement) { Replay = _ => Fault(f) };
     }
@@ -22,18 +24,24 @@ internal static class MirrorGoals
         var (script, bits) = (new Script(), MirrorSymmetry.Bits(f));
         var y = script.DeclareBits("y", twins.Max(pair => pair.Block.PrefixWidth));
         string Defect(Block block, Block twin, string[] at) => script.Define(Bit, Xor([
-            Of(twin.Offset, [.. at.Select((bit, i) => i < bits ? $"(bvnot {bit})" : bit)]), Of(block.Offset, at), .. at[bits..block.PrefixWidth]]));
+            Of(twin.Offset, [.. at.Select((bit, i) => i < bits ? $"(bvnot {bit})" : bit)]),
+            Of(block.Offset, at),
+            .. at[bits..block.PrefixWidth]]));
 
         var zero = Array.ConvertAll(y, _ => "#b0");
-        var constants = twins.DistinctBy(pair => pair.Block.Level).ToDictionary(pair => pair.Block.Level, pair => Defect(pair.Block, pair.Twin, zero));
-        var varies = twins.Select(pair => $"(distinct {Defect(pair.Block, pair.Twin, y)} {constants[pair.Block.Level]})").ToList();
-        return script.Deny(Query.BitPrecise, Or([.. varies, constants.Count == 2 ? $"(= {string.Join(' ', constants.Values)})" : "false"]));
+        var constants = twins.DistinctBy(pair => pair.Block.Level)
+            .ToDictionary(pair => pair.Block.Level, pair => Defect(pair.Block, pair.Twin, zero));
+        var varies = twins.Select(pair => $"(distinct {Defect(pair.Block, pair.Twin, y)} {constants[pair.Block.Level]})")
+            .ToList();
+        return script.Deny(
+            Query.BitPrecise, Or([.. varies, constants.Count == 2 ? $"(= {string.Join(' ', constants.Values)})" : "false"]));
     }
 
     /// <summary>Without twins there is no proof by form, but single prefixes can refute the symmetry.</summary>
-    private static Query OfSamples(Piecewise f) => new(Query.Sample, "", Or(Reflections(f).Select(sample => sample.Twin is { } twin
-        ? $"(distinct {Int((~sample.Mask).ToNumber())} {Int(twin.ToNumber())})"
-        : "true")));
+    private static Query OfSamples(Piecewise f) =>
+        new(Query.Sample, "", Or(Reflections(f).Select(sample => sample.Twin is { } twin
+            ? $"(distinct {Int((~sample.Mask).ToNumber())} {Int(twin.ToNumber())})"
+            : "true")));
 
     private static ValueList<BitVector>? Fault(Piecewise f)
     {
@@ -55,9 +63,14 @@ internal static class MirrorGoals
                let flipped = y.Flip(bits)
                let twin = level.FirstOrDefault(other => other.Domain.Contains(flipped))
                select new Reflection(
-                   y, block.Map.Apply(y), twin?.Map.Apply(flipped), block.Offset.Evaluate(y) ^ (twin?.Offset.Evaluate(flipped) == true) ^ (y[bits..].Weight % 2 == 1));
+                   y,
+                   block.Map.Apply(y),
+                   twin?.Map.Apply(flipped),
+                   block.Offset.Evaluate(y) ^ (twin?.Offset.Evaluate(flipped) == true) ^ (y[bits..].Weight % 2 == 1));
     }
 
-    /// <summary>A prefix with its mask, the mask of its mirror image if that is in the same level, and the sum of their offsets and wt(z).</summary>
+    /// <summary>
+    /// A prefix with its mask, the mask of its mirror image if that is in the same level, and the sum of their offsets and wt(z).
+    /// </summary>
     private sealed record Reflection(BitVector Prefix, BitVector Mask, BitVector? Twin, bool Defect);
 }

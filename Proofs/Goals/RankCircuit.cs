@@ -10,14 +10,17 @@ namespace Symbolic.Proofs;
 /// </remarks>
 internal sealed class RankCircuit(Script script, int widest)
 {
-    /// <summary>The widest map that is unrolled besides being proved by lemma. Each further bit more than doubles the time.</summary>
+    /// <summary>
+    /// The widest map that is unrolled besides being proved by lemma. Each further bit more than doubles the time.
+    /// </summary>
     public const int Bits = 8;
 
     private const int FewHoles = 4;
 
     public string Sort => $"(_ BitVec {widest + 2})";
 
-    public static bool Suits(Map map) => Math.Max(map.Domain.Width, map.MaskWidth) <= Bits && map is MatchMap or MirrorMap { Inner: MatchMap };
+    public static bool Suits(Map map) =>
+        Math.Max(map.Domain.Width, map.MaskWidth) <= Bits && map is MatchMap or MirrorMap { Inner: MatchMap };
 
     public string Number(BigInteger value) => $"(_ bv{Int(value)} {widest + 2})";
 
@@ -29,7 +32,8 @@ internal sealed class RankCircuit(Script script, int widest)
         return name;
     }
 
-    public string Weight(string vector, int width) => Apply("bvadd", [Number(0), Number(0), .. Enumerable.Range(0, width).Select(i => BitOf(vector, i))]);
+    public string Weight(string vector, int width) =>
+        Apply("bvadd", [Number(0), Number(0), .. Enumerable.Range(0, width).Select(i => BitOf(vector, i))]);
 
     public string High(string vector, int droppedBits) => Apply("bvlshr", vector, Number(droppedBits));
 
@@ -52,7 +56,8 @@ internal sealed class RankCircuit(Script script, int widest)
                 return (isMember, Join(rank, Low(vector, free), free));
             case SlicedSet(var inner, var start, _) when !set.Count.IsZero && Rank(inner, vector) is var (isMember, rank):
                 return (And(isMember, Between(start, rank, start + set.Count)), Apply("bvsub", rank, Number(start)));
-            case PuncturedSet { Holes: { Length: <= FewHoles } holes } punctured when Rank(punctured.Inner, vector) is var (isMember, rank):
+            case PuncturedSet { Holes: { Length: <= FewHoles } holes } punctured
+                when Rank(punctured.Inner, vector) is var (isMember, rank):
                 return (
                     And([isMember, .. holes.Select(hole => $"(distinct {rank} {Number(hole)})")]),
                     holes.Reverse().Aggregate(rank, (r, hole) => Apply("bvadd", r, Below(Number(hole), r))));
@@ -71,15 +76,19 @@ internal sealed class RankCircuit(Script script, int widest)
         ProductSet(var inner, var free) => Join(Unrank(inner, High(rank, free)), Low(rank, free), free),
         SlicedSet(var inner, var start, _) => Unrank(inner, Apply("bvadd", rank, Number(start))),
         PuncturedSet { Holes: { Length: <= FewHoles } holes } punctured =>
-            Unrank(punctured.Inner, holes.Aggregate(rank, (r, hole) => Apply("bvsub", r, Below(Number(hole), Apply("bvadd", r, Number(1)))))),
+            Unrank(
+                punctured.Inner,
+                holes.Aggregate(rank, (r, hole) => Apply("bvsub", r, Below(Number(hole), Apply("bvadd", r, Number(1)))))),
         _ => Lookup(rank, set.Members().Select((member, index) => ((BigInteger)index, member.ToNumber()))),
     };
 
     public (string IsMember, string Mask) Apply(Map map, string prefix) => map switch
     {
-        MatchMap match when Rank(match.From, prefix) is var (isMember, rank) && Shuffled(match.Shuffle, rank, backwards: false) is var shuffled =>
+        MatchMap match when Rank(match.From, prefix) is var (isMember, rank)
+            && Shuffled(match.Shuffle, rank, backwards: false) is var shuffled =>
             (isMember, Unrank(match.Onto, match.Fits ? shuffled : Apply("bvurem", shuffled, Number(match.Onto.Count)))),
-        MirrorMap mirror when Apply(mirror.Inner, Flip(mirror, prefix)) is var (isMember, mask) => (isMember, Complement(mirror, mask)),
+        MirrorMap mirror when Apply(mirror.Inner, Flip(mirror, prefix)) is var (isMember, mask) =>
+            (isMember, Complement(mirror, mask)),
         _ => throw new UnreachableException(),
     };
 
@@ -106,9 +115,11 @@ internal sealed class RankCircuit(Script script, int widest)
     }
 
     /// <summary>The completions that have a zero at a position, by the weight so far.</summary>
-    private string WithZero(Band band, int position, string weight) => Lookup(weight, Enumerable.Range(0, position + 1).Select(w => (
-        (BigInteger)w,
-        Enumerable.Range(band.Least, band.Most - band.Least + 1).Total(total => Integers.Binomial(band.Width - position - 1, total - w)))));
+    private string WithZero(Band band, int position, string weight) => Lookup(
+        weight,
+        from ones in Enumerable.Range(0, position + 1)
+        let totals = Enumerable.Range(band.Least, band.Most - band.Least + 1)
+        select ((BigInteger)ones, totals.Total(total => Integers.Binomial(band.Width - position - 1, total - ones))));
 
     private string Shuffled(Shuffle? shuffle, string rank, bool backwards)
     {
@@ -121,7 +132,8 @@ internal sealed class RankCircuit(Script script, int widest)
             foreach (var round in InOrder(Shuffle.Rounds))
             {
                 string Mix(string changed, string kept, int keptBits) => Apply("bvxor", changed, Lookup(
-                    kept, Enumerable.Range(0, 1 << keptBits).Select(half => ((BigInteger)half, shuffle.RoundFunction(pass, round, half)))));
+                    kept, Enumerable.Range(0, 1 << keptBits)
+                        .Select(half => ((BigInteger)half, shuffle.RoundFunction(pass, round, half)))));
                 (high, low) = round % 2 == 0 ? (Mix(high, low, lowBits), low) : (high, Mix(low, high, shuffle.Bits - lowBits));
             }
             var isInside = Choose(Below(rank, Number(start)), Number(0), Below(offset, Number(Integers.Pow2(shuffle.Bits))));
@@ -148,7 +160,8 @@ internal sealed class RankCircuit(Script script, int widest)
     private string Choose(string mask, string then, string otherwise) =>
         Apply("bvor", $"(bvand {mask} {then})", $"(bvand (bvnot {mask}) {otherwise})");
 
-    private string Between(BigInteger from, string value, BigInteger to) => $"(and (bvule {Number(from)} {value}) (bvult {value} {Number(to)}))";
+    private string Between(BigInteger from, string value, BigInteger to) =>
+        $"(and (bvule {Number(from)} {value}) (bvult {value} {Number(to)}))";
 
     private string BitOf(string vector, int index) => Low(High(vector, index), 1);
 
@@ -156,5 +169,6 @@ internal sealed class RankCircuit(Script script, int widest)
 
     private string Join(string high, string low, int lowBits) => Apply("bvor", $"(bvshl {high} {Number(lowBits)})", low);
 
-    private string Apply(string operation, params string[] operands) => script.Wire(Sort, $"({operation} {string.Join(' ', operands)})");
+    private string Apply(string operation, params string[] operands) =>
+        script.Wire(Sort, $"({operation} {string.Join(' ', operands)})");
 }

@@ -3,7 +3,9 @@ using static Symbolic.Proofs.Script;
 
 namespace Symbolic.Proofs;
 
-/// <summary>Why rank and unrank of a set are inverse to each other: a lemma for each combinator, and that each slice fits.</summary>
+/// <summary>
+/// Why rank and unrank of a set are inverse to each other: a lemma for each combinator, and that each slice fits.
+/// </summary>
 internal static class SetGoals
 {
     public static IEnumerable<Goal> For(string subject, IndexedSet set) => set.Terms().SelectMany(term => term switch
@@ -20,7 +22,8 @@ internal static class SetGoals
     {
         Band or ListedSet or HeavyOrbitSet => Int(set.Count),
         ProductSet(var inner, var free) => $"(* {Count(script, inner)} {Int(Integers.Pow2(free))})",
-        SlicedSet(var inner, var start, var length) when script.Define("Int", $"(- {Count(script, inner)} {Int(start)})") is var left
+        SlicedSet(var inner, var start, var length)
+            when script.Define("Int", $"(- {Count(script, inner)} {Int(start)})") is var left
             && script.Define("Int", Int(length)) is var asked => $"(ite (<= {asked} {left}) {asked} (ite (< {left} 0) 0 {left}))",
         PuncturedSet punctured => $"(- {Count(script, punctured.Inner)} {punctured.Holes.Length})",
         _ => throw new UnreachableException(),

@@ -14,13 +14,15 @@ internal static class WeightGoals
         var isHeavyByForm = map.Weights().Least - block.Suffix.Variables.Length > order;
         var goal = map switch
         {
-            PolynomialMap polynomials when map.Fibres is null || (map.Domain.Width <= RankCircuit.Bits && map.Domain.IsEverything()) =>
+            PolynomialMap polynomials when map.Fibres is null
+                || (map.Domain.Width <= RankCircuit.Bits && map.Domain.IsEverything()) =>
                 OfPolynomials(obligation, polynomials),
             ScaledMap(var inner, var action, _) when isHeavyByForm =>
                 For(new HeavyInEveryComponent(subject, new(inner, action), order)) with { Name = name },
             _ when !isHeavyByForm && map.Fibres is { } fibres => new(
                 name,
-                new(Query.Table, "", Or(fibres.Select(f => (f.Key & block.LinearPositions).Weight).Distinct().Select(w => $"(<= {w} {Int(order)})"))))
+                new(Query.Table, "", Or(
+                    fibres.Select(f => (f.Key & block.LinearPositions).Weight).Distinct().Select(w => $"(<= {w} {Int(order)})"))))
             {
                 Replay = _ => Confirm(obligation, fibres.Select(fibre => fibre.First())),
             },
@@ -79,7 +81,8 @@ internal static class WeightGoals
         var y = circuit.Declare("y", map.Domain.Width);
         var (isMember, mask) = circuit.Apply(map, y);
         script.Assume(isMember);
-        var isLight = $"(bvult {circuit.Weight(mask, map.MaskWidth)} {circuit.Number(Math.Clamp(obligation.Order, -1, map.MaskWidth) + 1)})";
+        var least = circuit.Number(Math.Clamp(obligation.Order, -1, map.MaskWidth) + 1);
+        var isLight = $"(bvult {circuit.Weight(mask, map.MaskWidth)} {least})";
         return new($"{obligation.Name}, as a circuit", script.Deny(Query.BitPrecise, isLight))
         {
             Replay = model => Confirm(obligation, [BitVector.FromNumber(map.Domain.Width, model[y])]),
@@ -89,13 +92,15 @@ internal static class WeightGoals
     private static Goal OfPolynomials(Heavy obligation, PolynomialMap map)
     {
         var (script, (subject, block, order)) = (new Script(), obligation);
+        string AsInt(string bit) => script.Define("Int", $"(ite (= {bit} #b1) 1 0)");
         string IsLight(IEnumerable<(string Bit, bool IsNegated)> bits) => order == 0
             ? And(bits.Select(b => $"(= {b.Bit} {Of(b.IsNegated)})"))
-            : $"(<= {Plus(bits.Select(b => script.Define("Int", $"(ite (= {b.Bit} #b1) 1 0)") is var one && b.IsNegated ? $"(- 1 {one})" : one))} {Int(order)})";
+            : $"(<= {Plus(bits.Select(b => b.IsNegated ? $"(- 1 {AsInt(b.Bit)})" : AsInt(b.Bit)))} {Int(order)})";
 
         var known = Confirm(obligation, map.LightPrefixes().Concat(ThroughInverse(map, order)));
         var lightMasks = Ball.Of(map.MaskWidth, order, 1).Size;
-        if (known is null && block.IsLinear && map.Peeling.IsComplete && lightMasks <= 16 * SearchedMasks && map.Weights().Least <= order)
+        if (known is null && block.IsLinear && map.Peeling.IsComplete && lightMasks <= 16 * SearchedMasks
+            && map.Weights().Least <= order)
         {
             // There are fewer light masks than prefixes, and each can come from only the prefix that the inverse gives.
             var (mask, solved) = (script.DeclareBits("mask", map.MaskWidth), new string[map.Domain.Width]);
@@ -103,7 +108,8 @@ internal static class WeightGoals
                 solved[step.Variable] = script.Wire(Bit, Of(step, mask, solved));
             var image = InjectivityGoals.Outputs(script, map, solved);
             var isTaken = And([AtMost(script, mask, order), .. mask.Zip(image, (a, b) => $"(= {a} {b})")]);
-            return new(obligation.Name, script.Deny(Query.Inverse, isTaken), InjectivityGoals.For(new Injective(subject, map)).First())
+            return new(
+                obligation.Name, script.Deny(Query.Inverse, isTaken), InjectivityGoals.For(new Injective(subject, map)).First())
             {
                 Replay = model => Confirm(obligation, [map.Peeling.Solve(model.Vector(mask))]),
             };
@@ -128,7 +134,8 @@ internal static class WeightGoals
     {
         var exceeds = Enumerable.Repeat("#b0", Math.Min(most, bits.Length) + 1).ToArray();
         foreach (var bit in bits)
-            exceeds = [.. exceeds.Select((was, k) => script.Wire(Bit, $"(bvor {was} (bvand {bit} {(k == 0 ? "#b1" : exceeds[k - 1])}))"))];
+            exceeds = [.. exceeds.Select((was, k) =>
+                script.Wire(Bit, $"(bvor {was} (bvand {bit} {(k == 0 ? "#b1" : exceeds[k - 1])}))"))];
         return most < 0 ? "false" : $"(= {exceeds[^1]} #b0)";
     }
 

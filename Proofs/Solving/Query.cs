@@ -1,6 +1,8 @@
 namespace Symbolic.Proofs;
 
-/// <summary>A question in SMT-LIB 2. The claim holds when the premises are satisfiable, but not together with the negation.</summary>
+/// <summary>
+/// A question in SMT-LIB 2. The claim holds when the premises are satisfiable, but not together with the negation.
+/// </summary>
 /// <param name="Method">The tier: by lemma, bit-precise, and so on.</param>
 /// <param name="Premises">Declarations, definitions and assertions.</param>
 /// <param name="Negation">The term that says the claim fails.</param>

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Symbolic.Proofs;
 
-/// <summary>Builds the premises of a <see cref="Query"/>. Every name in it is generated, so no input can reach the solver as code.</summary>
+/// <summary>
+/// Builds the premises of a <see cref="Query"/>. Every name in it is generated, so no input can reach the solver as code.
+/// </summary>
 internal sealed class Script
 {
     public const string Bit = "(_ BitVec 1)";
@@ -50,7 +52,8 @@ internal sealed class Script
         return name;
     }
 
-    public string[] DeclareBits(string prefix, int count) => [.. Enumerable.Range(0, count).Select(i => Declare($"{prefix}{i}", Bit))];
+    public string[] DeclareBits(string prefix, int count) =>
+        [.. Enumerable.Range(0, count).Select(i => Declare($"{prefix}{i}", Bit))];
 
     /// <summary>An integer from one bound up to, but not including, another.</summary>
     public string DeclareBetween(string name, string from, string to)
@@ -63,7 +66,9 @@ internal sealed class Script
     /// <summary>Names a term, so that it is written once however often it is used.</summary>
     public string Define(string sort, string term) => Name(term, name => Line($"(define-fun {name} () {sort} {term})"));
 
-    /// <summary>Names a term by a constant and an equation, which suits deep circuits: Z3 is slow to read a chain of macros.</summary>
+    /// <summary>
+    /// Names a term by a constant and an equation, which suits deep circuits: Z3 is slow to read a chain of macros.
+    /// </summary>
     public string Wire(string sort, string term) => Name(term, name => Assume($"(= {Declare(name, sort)} {term})"));
 
     public void Line(string command) => text.Append(command).Append('\n');

@@ -3,7 +3,9 @@ using Microsoft.Z3;
 
 namespace Symbolic.Proofs;
 
-/// <summary>Finds Z3's native library. The package brings one for x64 Windows and macOS; elsewhere the system's is used.</summary>
+/// <summary>
+/// Finds Z3's native library. The package brings one for x64 Windows and macOS; elsewhere the system's is used.
+/// </summary>
 internal static class Z3Library
 {
     public const string PathVariable = "SYMBOLIC_Z3";

@@ -27,7 +27,9 @@ internal sealed class Z3Solver : IDisposable
         if (context == 0)
             context = NewContext();
         var (used, milliseconds) = (context, (int)Math.Min(Math.Ceiling(limit.TotalMilliseconds), int.MaxValue));
-        if (Within(() => Solve(used, query, (uint)milliseconds), milliseconds, () => Native.Z3_interrupt(used), cancellation) is { } answer)
+        var answer = Within(
+            () => Solve(used, query, (uint)milliseconds), milliseconds, () => Native.Z3_interrupt(used), cancellation);
+        if (answer is not null)
             return answer;
 
         // Z3 may still be running in this context, so it can be neither used nor freed.
@@ -96,7 +98,8 @@ internal sealed class Z3Solver : IDisposable
     private static Answer Solve(nint context, string text, uint milliseconds)
     {
         // Circuits go to the bit-blaster. The plain core starts ten times faster, which is all that small integer queries need.
-        var isCircuit = text.Contains("(declare-const", StringComparison.Ordinal) && !text.Contains(" Int", StringComparison.Ordinal);
+        var isCircuit = text.Contains("(declare-const", StringComparison.Ordinal)
+            && !text.Contains(" Int", StringComparison.Ordinal);
         var solver = isCircuit
             ? Native.Z3_mk_solver_for_logic(context, Native.Z3_mk_string_symbol(context, "QF_BV"))
             : Native.Z3_mk_simple_solver(context);
@@ -114,7 +117,8 @@ internal sealed class Z3Solver : IDisposable
             {
                 Z3_lbool.Z3_L_FALSE => new(true, null, null),
                 Z3_lbool.Z3_L_TRUE => new(false, ReadModel(context, solver), null),
-                _ => Answer.Unknown(Native.Z3_solver_get_reason_unknown(context, solver).Replace("canceled", "timeout", StringComparison.Ordinal)),
+                _ => Answer.Unknown(Native.Z3_solver_get_reason_unknown(context, solver)
+                    .Replace("canceled", "timeout", StringComparison.Ordinal)),
             };
         }
         finally

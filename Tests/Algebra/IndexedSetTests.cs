@@ -51,7 +51,8 @@ public sealed class IndexedSetTests
         given =>
         {
             var (set, random) = (given.set, new SplitMix((ulong)given.seed));
-            BigInteger[] ranks = [0, set.Count - 2, random.Below(set.Count - 1), random.Below(BigInteger.Pow(2, 40)) % (set.Count - 1)];
+            BigInteger[] ranks =
+                [0, set.Count - 2, random.Below(set.Count - 1), random.Below(BigInteger.Pow(2, 40)) % (set.Count - 1)];
             foreach (var rank in ranks)
             {
                 Assert.AreEqual(rank, set.Rank(set.Unrank(rank)));

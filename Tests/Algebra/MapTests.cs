@@ -35,7 +35,8 @@ public sealed class MapTests
     {
         var shuffle = new Shuffle(given.Item1, given.Item2);
         var images = Enumerable.Range(0, given.Item1).Select(rank => shuffle.Apply(rank)).ToList();
-        CollectionAssert.AreEqual(Enumerable.Range(0, given.Item1).ToList(), images.ConvertAll(image => (int)shuffle.Invert(image)));
+        CollectionAssert.AreEqual(
+            Enumerable.Range(0, given.Item1).ToList(), images.ConvertAll(image => (int)shuffle.Invert(image)));
         Assert.AreEqual((0, given.Item1 - 1), (images.Min(), images.Max()));
     });
 

@@ -13,7 +13,8 @@ public sealed class PowerSumTests
         {
             Assert.AreEqual(value, Evaluate(PowerSum.Format(value)));
             var brief = PowerSum.Brief(value);
-            Assert.IsTrue(brief.Length <= 110 && (brief.StartsWith("about ", StringComparison.Ordinal) || Evaluate(brief) == value));
+            Assert.IsTrue(
+                brief.Length <= 110 && (brief.StartsWith("about ", StringComparison.Ordinal) || Evaluate(brief) == value));
         },
         runs: 500);
 

@@ -101,7 +101,8 @@ public sealed class RuleTests
     [TestMethod]
     public void Several_outputs_take_the_extremes_over_their_components() => Property.ForAll(
         Reading.VectorialFunctions(most: 5).Zip(Gen.Elements(0, 28)),
-        given => Components.AssertWithin(given.Item1, given.Item1.Analyze(new() { TableVariables = given.Item2 }), given.Item2 > 0),
+        given =>
+            Components.AssertWithin(given.Item1, given.Item1.Analyze(new() { TableVariables = given.Item2 }), given.Item2 > 0),
         runs: 200);
 
     /// <summary>What the rule derives holds, and each value that it gives at a point is the true one.</summary>

@@ -1,6 +1,8 @@
 namespace Symbolic.Tests;
 
-/// <summary>Mistakes that other tools have shipped. Those of substitution and of names are with the tests of those parts.</summary>
+/// <summary>
+/// Mistakes that other tools have shipped. Those of substitution and of names are with the tests of those parts.
+/// </summary>
 [TestClass]
 public sealed class ShippedMistakeTests
 {

@@ -13,9 +13,12 @@ public sealed class CommandTests : IDisposable
         var run = tool.Run("construct --n 10000 --m 4 --method gmm --out @f.json --json");
         var report = run.Json;
         Assert.AreEqual((0, "proved"), (run.Code, $"{report["proof"]["status"]}"));
-        Assert.AreEqual((7478, 7478, 4), ((int)report["degree"]["min"], (int)report["degree"]["max"], (int)report["resiliency"]["max"]));
+        Assert.AreEqual(
+            (7478, 7478, 4), ((int)report["degree"]["min"], (int)report["degree"]["max"], (int)report["resiliency"]["max"]));
         Assert.AreEqual("2^9999 - 2^4999 - 2^2522", $"{report["nonlinearity"]["text"]}");
-        Assert.AreEqual($"{Integers.Pow2(5000) + Integers.Pow2(2523)}", tool.Run($"walsh @f.json {report["walshWitness"]}").Lines.Single().Trim('-'));
+        Assert.AreEqual(
+            $"{Integers.Pow2(5000) + Integers.Pow2(2523)}",
+            tool.Run($"walsh @f.json {report["walshWitness"]}").Lines.Single().Trim('-'));
         Assert.AreEqual("0\n", tool.Run("eval @f.json", input: new('0', 10000)).Out);
         Assert.AreEqual($"{report["nonlinearity"]}", $"{tool.Run("prove @f.json --json").Json["nonlinearity"]}");
         Assert.IsLessThan(4096, new FileInfo(tool.PathOf("f.json")).Length);
@@ -34,8 +37,11 @@ public sealed class CommandTests : IDisposable
             + "beatsBentConcatenation upperBound proof";
         CollectionAssert.IsSubsetOf(Keys.Split(' '), report.AsObject().Select(pair => pair.Key).ToList());
         Assert.AreEqual("""{"0":"448","32":"896","64":"1856","96":"896"}""", report["walshSpectrum"].ToJsonString());
-        Assert.AreEqual(("2000", "2048", false), ((string)report["nonlinearity"]["min"], (string)report["weight"]["max"], (bool)report["sac"]));
-        Assert.IsTrue(report["proof"]["obligations"].AsArray().All(step => step["name"] is not null && step["method"] is not null));
+        Assert.AreEqual(
+            ("2000", "2048", false),
+            ((string)report["nonlinearity"]["min"], (string)report["weight"]["max"], (bool)report["sac"]));
+        Assert.IsTrue(
+            report["proof"]["obligations"].AsArray().All(step => step["name"] is not null && step["method"] is not null));
     }
 
     [TestMethod]
@@ -43,7 +49,9 @@ public sealed class CommandTests : IDisposable
     {
         string Table(string option)
         {
-            Assert.AreEqual("skipped", $"{tool.Run($"construct --n 12 --m 1 --no-prove --json --out @f.json {option}").Json["proof"]["status"]}");
+            Assert.AreEqual(
+                "skipped",
+                $"{tool.Run($"construct --n 12 --m 1 --no-prove --json --out @f.json {option}").Json["proof"]["status"]}");
             return tool.Run("export @f.json --format hex").Out;
         }
 
@@ -71,6 +79,19 @@ public sealed class CommandTests : IDisposable
     }
 
     [TestMethod]
+    public void Each_answer_comes_before_the_next_point_is_sent()
+    {
+        using var process = tool.Start("eval x0*x1");
+        foreach (var (point, value) in new[] { ("11", "1"), ("10", "0") })
+        {
+            process.StandardInput.WriteLine(point);
+            Assert.AreEqual(value, process.StandardOutput.ReadLine());
+        }
+        process.StandardInput.Close();
+        process.WaitForExit();
+    }
+
+    [TestMethod]
     public void An_S_box_is_judged_over_all_its_components()
     {
         // The inverse in the field of AES, which differs from its S-box by an affine map.
@@ -78,14 +99,16 @@ public sealed class CommandTests : IDisposable
         var report = tool.Run("analyze - --json", $"[{string.Join(", ", box)}]").Json;
         Assert.AreEqual(
             (7, 0, "112", 4),
-            ((int)report["degree"]["min"], (int)report["resiliency"]["max"], $"{report["nonlinearity"]["min"]}", (int)report["differentialUniformity"]));
+            ((int)report["degree"]["min"], (int)report["resiliency"]["max"], $"{report["nonlinearity"]["min"]}",
+                (int)report["differentialUniformity"]));
     }
 
     [TestMethod]
     public void An_exact_value_of_a_real_filter_is_printed_whole()
     {
         var f = Samples.MonomialSum(128, 64, 0, 80, 0, 0, 0, 80);
-        Assert.Contains($"{PowerSum.Format(f.Analyze().Nonlinearity.Min)}  [exact]", tool.Run("analyze -", $"{f.Polynomial}").Out);
+        Assert.Contains(
+            $"{PowerSum.Format(f.Analyze().Nonlinearity.Min)}  [exact]", tool.Run("analyze -", $"{f.Polynomial}").Out);
     }
 
     [TestMethod]

@@ -59,7 +59,8 @@ public sealed class FaultTests : IDisposable
     public void An_edited_goal_is_refuted_and_a_timeout_is_undecided()
     {
         tool.Run("construct --n 100 --m 2 --no-prove --out @f.json");
-        var edited = File.ReadAllText(tool.PathOf("f.json")).Replace("\"resiliency\": 2", "\"resiliency\": 3", StringComparison.Ordinal);
+        var edited = File.ReadAllText(tool.PathOf("f.json"))
+            .Replace("\"resiliency\": 2", "\"resiliency\": 3", StringComparison.Ordinal);
         Assert.AreEqual((1, 3), (tool.Run("prove -", edited).Code, tool.Run("prove @f.json --timeout 0").Code));
     }
 

@@ -80,7 +80,9 @@ public sealed class MethodTests
             return report;
         }
 
-        foreach (var (method, lost, outputs) in new[] { (Method.Gmm, 0, 1), (Method.Multilevel, 0, 1), (Method.Sac, 1, 1), (Method.Vectorial, 0, 8) })
+        (Method, int, int)[] cases =
+            [(Method.Gmm, 0, 1), (Method.Multilevel, 0, 1), (Method.Sac, 1, 1), (Method.Vectorial, 0, 8)];
+        foreach (var (method, lost, outputs) in cases)
         {
             var report = Proved(method, outputs: outputs);
             var levels = new Instance(new(n, 4), report.File.Function).Levels;
@@ -128,7 +130,8 @@ public sealed class MethodTests
             static (BigInteger, int) Rank(Construction built) =>
                 built.File.Function.Analyze() is var facts ? (facts.Nonlinearity.Min, facts.Degree.Min) : default;
             var others = Enum.GetValues<Method>().Select(method => Construct.Build(recipe with { Method = method }));
-            Assert.AreEqual(others.Where(built => built.IsSuccess).Max(built => Rank(built.Value)), Rank(Construct.Build(recipe).Value));
+            Assert.AreEqual(
+                others.Where(built => built.IsSuccess).Max(built => Rank(built.Value)), Rank(Construct.Build(recipe).Value));
         });
 
     [TestMethod]
@@ -154,7 +157,8 @@ public sealed class MethodTests
     [TestMethod]
     public void Shuffled_maps_raise_the_algebraic_immunity()
     {
-        static int? Immunity(long? seed) => Construct.Gmm(12, 1, seed).Value.Analyze(new() { Immunity = true }).AlgebraicImmunity.Exact;
+        static int? Immunity(long? seed) =>
+            Construct.Gmm(12, 1, seed).Value.Analyze(new() { Immunity = true }).AlgebraicImmunity.Exact;
         Assert.AreEqual((3, 5), (Immunity(null), Immunity(0)));
     }
 
@@ -172,8 +176,9 @@ public sealed class MethodTests
     public void No_method_is_named_in_the_analyser()
     {
         var names = new System.Text.RegularExpressions.Regex(
-            @"\b(gmm|multilevel|pw|ky|mm|Patterson|Kavut|Zhang|Construction)\b", System.Text.RegularExpressions.RegexOptions.IgnoreCase);
-        var code = Repository.Sources("Algebra").SelectMany(File.ReadLines).Where(line => !line.TrimStart().StartsWith('/')).ToList();
+            @"(?i)\b(gmm|multilevel|pw|ky|mm|Patterson|Kavut|Zhang|Construction)\b");
+        var code = Repository.Sources("Algebra").SelectMany(File.ReadLines)
+            .Where(line => !line.TrimStart().StartsWith('/')).ToList();
         Assert.IsGreaterThan(1000, code.Count);
         Assert.IsEmpty(code.Where(line => names.IsMatch(line)));
     }

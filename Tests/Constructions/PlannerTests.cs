@@ -12,7 +12,8 @@ public sealed class PlannerTests
         {
             // A set of levels, read as a number, is its own sum of 2^p.
             var fills = Enumerable.Range(0, h + 1).Select(p => (long)Band.Above(m, p).Count << p).ToArray();
-            var cheapest = Enumerable.Range(0, 2 << h).FirstOrDefault(set => fills.Where((_, p) => ((set >> p) & 1) == 1).Sum() >= 1L << (2 * h));
+            var cheapest = Enumerable.Range(0, 2 << h)
+                .FirstOrDefault(set => fills.Where((_, p) => ((set >> p) & 1) == 1).Sum() >= 1L << (2 * h));
             Assert.AreEqual(cheapest, Plans.BestLevels(2 * h, m)?.Sum(p => 1 << p) ?? 0, $"n = {2 * h}, m = {m}");
         }
     }

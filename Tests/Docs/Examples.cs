@@ -1,6 +1,6 @@
 namespace Symbolic.Tests;
 
-/// <summary>The programs of the library guide, word for word. They use only the public API, which the package check relies on.</summary>
+/// <summary>The programs of the library guide, word for word. The package check compiles them too.</summary>
 internal sealed class Examples(TextWriter output)
 {
     private TextWriter Console => output;

@@ -7,7 +7,8 @@ namespace Symbolic.Tests;
 public sealed partial class ManualTests
 {
     public static IEnumerable<string> Pages =>
-        Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Append("README.md");
+        Directory.GetFiles(Repository.PathOf("docs"), "*.md")
+            .Select(path => $"docs/{Path.GetFileName(path)}").Append("README.md");
 
     [TestMethod]
     [DynamicData(nameof(Pages))]
@@ -32,7 +33,8 @@ public sealed partial class ManualTests
             var target = link[1].Length == 0 ? here : Path.Combine(Path.GetDirectoryName(here), link[1].Value);
             Assert.IsTrue(File.Exists(target), target);
             if (link[2].Success)
-                Assert.Contains($"# {link[2].Value.Replace('-', ' ')}\n", File.ReadAllText(target), StringComparison.OrdinalIgnoreCase);
+                Assert.Contains(
+                    $"# {link[2].Value.Replace('-', ' ')}\n", File.ReadAllText(target), StringComparison.OrdinalIgnoreCase);
         }
     }
 
@@ -40,19 +42,22 @@ public sealed partial class ManualTests
     public void The_library_guide_shows_the_compiled_examples_and_what_they_print()
     {
         static string Unindented(string code) => string.Join('\n', code.Split('\n').Select(line => line.Trim()));
-        var (blocks, source) = (Blocks("docs/library.md", "csharp"), File.ReadAllText(Repository.PathOf("Tests/Docs/Examples.cs")));
+        var (blocks, source) =
+            (Blocks("docs/library.md", "csharp"), File.ReadAllText(Repository.PathOf("Tests/Docs/Examples.cs")));
         foreach (var block in blocks)
             Assert.Contains(Unindented(block), Unindented(source));
 
         var printed = new StringWriter { NewLine = "\n" };
         new Examples(printed).RunAll();
-        var comments = blocks.SelectMany(block => block.Split('\n')).Where(line => line.StartsWith("Console.", StringComparison.Ordinal));
+        var comments = blocks.SelectMany(block => block.Split('\n'))
+            .Where(line => line.StartsWith("Console.", StringComparison.Ordinal));
         Assert.AreEqual(string.Concat(comments.Select(line => $"{line.Split(" // ")[1]}\n")), $"{printed}");
     }
 
     [TestMethod]
     public void The_saved_file_in_the_manual_is_proved() =>
-        Assert.AreEqual(ProofStatus.Proved, Prover.ProveFile(Reading.Read(Blocks("docs/saved-files.md", "json")[0])).Proof.Status);
+        Assert.AreEqual(
+            ProofStatus.Proved, Prover.ProveFile(Reading.Read(Blocks("docs/saved-files.md", "json")[0])).Proof.Status);
 
     private static List<string> Blocks(string page, string language) =>
         [.. File.ReadAllText(Repository.PathOf(page)).Split($"```{language}\n").Skip(1).Select(rest => rest.Split("```")[0])];

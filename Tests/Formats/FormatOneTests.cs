@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Symbolic.Tests;
 
-/// <summary>Files as the first release saved them. They, and the values beside them, must never be edited or regenerated.</summary>
+/// <summary>
+/// Files as the first release saved them. They, and the values beside them, must never be edited or regenerated.
+/// </summary>
 [TestClass]
 public sealed class FormatOneTests
 {
@@ -14,12 +16,14 @@ public sealed class FormatOneTests
 
     [TestMethod]
     [DynamicData(nameof(Fixtures))]
-    public void A_file_opens_as_the_same_function(string name, string degree, string resiliency, string nonlinearity, string values)
+    public void A_file_opens_as_the_same_function(
+        string name, string degree, string resiliency, string nonlinearity, string values)
     {
         var report = Prover.ProveFile(Load(name));
         Assert.AreEqual(
             (degree, resiliency, nonlinearity, values),
-            ($"{report.Facts.Degree}", $"{report.Facts.Resiliency}", PowerSum.Format(report.Facts.Nonlinearity.Exact.Value), Digest(report.File.Function)));
+            ($"{report.Facts.Degree}", $"{report.Facts.Resiliency}", PowerSum.Format(report.Facts.Nonlinearity.Exact.Value),
+                Digest(report.File.Function)));
         Assert.AreEqual(ProofStatus.Proved, report.Proof.Status);
     }
 
@@ -33,7 +37,8 @@ public sealed class FormatOneTests
     [DataRow("vectorial", 128, 2, 8)]
     [DataRow("mm", 21, 9, 1)]
     public void A_recipe_still_gives_its_function(string method, int n, int m, int outputs) => Assert.AreEqual(
-        Load(method).Function, Construct.Build(new(n, m, Enum.Parse<Method>(method, ignoreCase: true)) { Outputs = outputs }).Value.File.Function);
+        Load(method).Function,
+        Construct.Build(new(n, m, Enum.Parse<Method>(method, ignoreCase: true)) { Outputs = outputs }).Value.File.Function);
 
     private static FunctionFile Load(string name) => FunctionReader.Load(Repository.PathOf($"{Folder}/{name}.json")).Value;
 

@@ -7,7 +7,8 @@ public sealed partial class SavedFunctionTests
 {
     private static readonly string[] Samples = [.. new Recipe[]
     {
-        new(10, 1, Method.Multilevel), new(12, 1, Method.Degree), new(10, 0, Method.Sac), new(11, 0, Method.Ky), new(8, 1) { Outputs = 2 },
+        new(10, 1, Method.Multilevel), new(12, 1, Method.Degree), new(10, 0, Method.Sac), new(11, 0, Method.Ky),
+        new(8, 1) { Outputs = 2 },
     }.Select(recipe => Text(Construct.Build(recipe).Value.File))];
 
     [TestMethod]

@@ -78,7 +78,8 @@ public sealed class BrokenFunctionTests
     public void A_slice_one_too_long_is_refuted(int n)
     {
         var (heavy, rest, masks) = Parts(n);
-        Assert.HasCount(1, Refuted(Of(heavy, heavy, rest, masks.Take(masks.Count + 1)), "the slice in the image of phi of block 1"));
+        Assert.HasCount(
+            1, Refuted(Of(heavy, heavy, rest, masks.Take(masks.Count + 1)), "the slice in the image of phi of block 1"));
         Assert.HasCount(1, Refuted(Of(heavy, heavy, rest.Take(rest.Count + 1), masks), "the slice in the domain of block 1"));
     }
 
@@ -141,32 +142,38 @@ public sealed class BrokenFunctionTests
     public void A_reducible_modulus_is_refuted(int modulus)
     {
         var width = 4 * int.Log2(modulus);
-        var block = new VectorialBlock(Map.Match(IndexedSet.All(2), Band.Above(M, width)), new FieldAction(width, modulus, modulus));
+        var block = new VectorialBlock(
+            Map.Match(IndexedSet.All(2), Band.Above(M, width)), new FieldAction(width, modulus, modulus));
         Assert.HasCount(1, Refuted(VectorialPiecewise.Of(block), "the modulus of degree"));
     }
 
     [TestMethod]
     public void A_mask_that_is_light_in_one_component_is_refuted_by_that_component()
     {
-        var f = VectorialPiecewise.Of(new VectorialBlock(Map.Match(IndexedSet.All(3), Band.Above(M, 12)), MaskAction.Field(12, 3)));
+        var f = VectorialPiecewise.Of(
+            new VectorialBlock(Map.Match(IndexedSet.All(3), Band.Above(M, 12)), MaskAction.Field(12, 3)));
         var found = Refuted(f, "phi of block 0 has weight above 1 in every component").Single().Counterexample;
         Assert.IsLessThanOrEqualTo(M, ((Piecewise)f.Component(found[1])).Blocks[0].Map.Apply(found[0]).Weight);
     }
 
     [TestMethod]
-    public void No_random_function_gets_a_wrong_verdict() => Property.ForAll(AnyTerm.Piecewise(mostN: 6).Zip(Gen.Choose(-1, 1)), given =>
+    public void No_random_function_gets_a_wrong_verdict() => Property.ForAll(
+        AnyTerm.Piecewise(mostN: 6).Zip(Gen.Choose(-1, 1)), given =>
     {
         var (f, m) = given;
-        var masks = f.Blocks.SelectMany(block => block.Map.Domain.Members().Select(y => (Block: block, Mask: block.Map.Apply(y)))).ToList();
+        var masks = f.Blocks.SelectMany(block => block.Map.Domain.Members().Select(y => (Block: block, Mask: block.Map.Apply(y))))
+            .ToList();
         var collides = masks.GroupBy(use => use.Block.Level).SelectMany(level =>
-            level.GroupBy(use => level.All(other => other.Block.IsLinear) ? null : use.Block)).Any(uses => uses.CountBy(use => use.Mask).Count() < uses.Count());
+            level.GroupBy(use => level.All(other => other.Block.IsLinear) ? null : use.Block)).Any(uses =>
+                uses.CountBy(use => use.Mask).Count() < uses.Count());
         var isLight = masks.Any(use => (use.Mask & use.Block.LinearPositions).Weight <= m);
         Assert.AreEqual(collides || isLight ? ProofStatus.Refuted : ProofStatus.Proved, Prover.Prove(f, new(m)).Proof.Status);
     }, runs: 120);
 
-    private static (IndexedSet Heavy, IndexedSet Others, IndexedSet Masks) Parts(int n) => Planner.TwoLevels(n, M).Value[1] is var k
-        ? (Band.Above(M, n / 2), Band.AtMost(M, n / 2).Times((n / 2) - k), Band.Above(M, k))
-        : default;
+    private static (IndexedSet Heavy, IndexedSet Others, IndexedSet Masks) Parts(int n) =>
+        Planner.TwoLevels(n, M).Value[1] is var k
+            ? (Band.Above(M, n / 2), Band.AtMost(M, n / 2).Times((n / 2) - k), Band.Above(M, k))
+            : default;
 
     private static Piecewise Of(IndexedSet domain0, IndexedSet image0, IndexedSet domain1, IndexedSet image1) =>
         Piecewise.Of(Block.Linear(Map.Match(domain0, image0, seed: 3)), Block.Linear(Map.Match(domain1, image1, seed: 3)));

@@ -19,7 +19,8 @@ public sealed class DischargerTests
 
     [TestMethod]
     public void A_model_that_the_function_does_not_confirm_refutes_nothing() =>
-        Assert.AreEqual(ProofStatus.Unknown, Prove(new Goal("loose", Valid with { Negation = "true" }) { Replay = _ => null }).Status);
+        Assert.AreEqual(
+            ProofStatus.Unknown, Prove(new Goal("loose", Valid with { Negation = "true" }) { Replay = _ => null }).Status);
 
     [TestMethod]
     public void Chosen_points_prove_nothing() =>
@@ -48,7 +49,8 @@ public sealed class DischargerTests
     {
         const string Cubes = "(declare-const x Int) (declare-const y Int) (declare-const z Int)";
         using var solver = new Z3Solver();
-        var answer = solver.Check(new("", Cubes, "(= (+ (* x x x) (* y y y) (* z z z)) 33)"), TimeSpan.FromMilliseconds(50), default);
+        var answer = solver.Check(
+            new("", Cubes, "(= (+ (* x x x) (* y y y) (* z z z)) 33)"), TimeSpan.FromMilliseconds(50), default);
         Assert.AreEqual((false, null), (answer.IsUnsat, answer.Model));
         Assert.IsTrue(solver.Check(Valid, TimeSpan.FromMinutes(1), default).IsUnsat);
     }
@@ -64,7 +66,8 @@ public sealed class DischargerTests
 
     [TestMethod]
     public void Every_obligation_of_a_fact_is_a_step_of_its_proof() => Property.ForAll(
-        Gen.Elements(Method.Multilevel, Method.Sac, Method.Degree, Method.Ky).SelectMany(method => MethodTests.Recipes(method, 30, 80)),
+        Gen.Elements(Method.Multilevel, Method.Sac, Method.Degree, Method.Ky)
+            .SelectMany(method => MethodTests.Recipes(method, 30, 80)),
         recipe =>
         {
             var report = Prover.Prove(Construct.Build(recipe).Value.File.Function);

@@ -22,7 +22,8 @@ public sealed class EncodingTests
     public void The_proved_update_of_the_counts_is_the_one_that_runs(int digitBits)
     {
         var cases = new List<string>();
-        foreach (var (digits, radius) in new[] { 1, 2, 9, 300 }.SelectMany(r => new[] { -1, 0, 1, r / 2, r - 1, r, r + 1 }.Select(t => (r, t))))
+        foreach (var (digits, radius) in new[] { 1, 2, 9, 300 }.SelectMany(r =>
+            new[] { -1, 0, 1, r / 2, r - 1, r, r + 1 }.Select(t => (r, t))))
         {
             var (zero, other) = Ball.Of(digits, radius, digitBits).Split(digitBits);
             Assert.AreEqual((Ball.Of(digits - 1, radius, digitBits), Ball.Of(digits - 1, radius - 1, digitBits)), (zero, other));
@@ -34,7 +35,8 @@ public sealed class EncodingTests
 
     [TestMethod]
     public void A_circuit_gives_the_values_of_its_map() => Property.ForAll(
-        MapTests.Maps.Where(RankCircuit.Suits).SelectMany(map => Any.Vector(map.Domain.Width).ArrayOf(4).Select(points => (map, points))),
+        MapTests.Maps.Where(RankCircuit.Suits)
+            .SelectMany(map => Any.Vector(map.Domain.Width).ArrayOf(4).Select(points => (map, points))),
         given => AssertCircuit(given.map, [.. given.points, given.map.Domain.Unrank(given.map.Domain.Count - 1)]),
         runs: 60);
 
@@ -45,14 +47,16 @@ public sealed class EncodingTests
         var map = Construct.Gmm(24, 1).Value.Blocks[0].Map;
         AssertCircuit(map, [map.Domain.Unrank(1234)]);
         using var discharger = new Discharger(TimeSpan.FromMinutes(3), default);
-        var proof = discharger.Prove([.. Goal.For(new Injective("phi", map)), InjectivityGoals.AsCircuit("circuit", map)], TimeSpan.MaxValue);
+        var proof = discharger.Prove(
+            [.. Goal.For(new Injective("phi", map)), InjectivityGoals.AsCircuit("circuit", map)], TimeSpan.MaxValue);
         Assert.AreEqual(ProofStatus.Proved, proof.Status);
     }
 
     [TestMethod]
     public void A_lemma_fails_without_any_one_of_its_premises()
     {
-        Goal[] lemmas = [.. typeof(Lemmas).GetProperties().Select(lemma => (Goal)lemma.GetValue(null)), Lemmas.Counts(1), Lemmas.Counts(4)];
+        Goal[] lemmas =
+            [.. typeof(Lemmas).GetProperties().Select(lemma => (Goal)lemma.GetValue(null)), Lemmas.Counts(1), Lemmas.Counts(4)];
         using var solver = new Z3Solver();
         foreach (var lemma in lemmas)
         {
@@ -70,16 +74,18 @@ public sealed class EncodingTests
     {
         var script = new Script();
         var circuit = new RankCircuit(script, Math.Max(map.Domain.Width, map.MaskWidth));
-        var cases = points.Select(y => circuit.Apply(map, circuit.Number(y.ToNumber())) is var (isMember, mask) && map.TryApply(y) is { } value
-            ? $"{isMember} (= {mask} {circuit.Number(value.ToNumber())})"
-            : $"(not {isMember})").ToList();
+        var cases = points.Select(y =>
+            circuit.Apply(map, circuit.Number(y.ToNumber())) is var (isMember, mask) && map.TryApply(y) is { } value
+                ? $"{isMember} (= {mask} {circuit.Number(value.ToNumber())})"
+                : $"(not {isMember})").ToList();
         AssertValid(script.Deny("", "").Premises, cases);
     }
 
     private static void AssertValid(string definitions, IEnumerable<string> cases)
     {
         using var solver = new Z3Solver();
-        var answer = solver.Check(new("", definitions, $"(not (and true {string.Join(' ', cases)}))"), TimeSpan.FromMinutes(1), default);
+        var answer = solver.Check(
+            new("", definitions, $"(not (and true {string.Join(' ', cases)}))"), TimeSpan.FromMinutes(1), default);
         Assert.IsTrue(answer.IsUnsat, answer.Trouble);
     }
 }

@@ -4,7 +4,8 @@ namespace Symbolic.Tests;
 public sealed class MapProofTests
 {
     [TestMethod]
-    public void Each_verdict_on_a_small_map_is_that_of_brute_force() => Property.ForAll(MapTests.Maps.Zip(Gen.Choose(0, 2)), given =>
+    public void Each_verdict_on_a_small_map_is_that_of_brute_force() => Property.ForAll(
+        MapTests.Maps.Zip(Gen.Choose(0, 2)), given =>
     {
         var (map, m) = given;
         var values = map.Domain.Members().Select(map.Apply).ToList();
@@ -37,7 +38,8 @@ public sealed class MapProofTests
 
     [TestMethod]
     public void A_deep_triangular_map_is_proved_step_by_step() =>
-        Property.ForAll(Samples.Triangular(200), phi => AssertInjective(Map.Polynomials(IndexedSet.All(200), phi), true), runs: 2);
+        Property.ForAll(
+            Samples.Triangular(200), phi => AssertInjective(Map.Polynomials(IndexedSet.All(200), phi), true), runs: 2);
 
     [TestMethod]
     [DataRow(1, true)]

@@ -22,7 +22,9 @@ internal static class AnyTerm
         Any.Vector(maskWidth).ArrayOf((int)domain.Count).Select(values => Algebra.Map.Table(domain, values)),
         Polynomial(domain.Width).ArrayOf(maskWidth).Select(coordinates => Algebra.Map.Polynomials(domain, coordinates)));
 
-    /// <summary>Blocks that do partition the space: each takes some of the prefixes that are left, and the last takes all.</summary>
+    /// <summary>
+    /// Blocks that do partition the space: each takes some of the prefixes that are left, and the last takes all.
+    /// </summary>
     public static Gen<Piecewise> Piecewise(int mostN = 9) =>
         from n in Gen.Choose(2, mostN)
         from width in Gen.Choose(0, n / 2)

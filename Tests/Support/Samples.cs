@@ -19,7 +19,8 @@ internal static class Samples
 
     /// <summary>The permutation y_i + (a quadratic in the variables before i).</summary>
     public static Gen<Polynomial[]> Triangular(int width) => Gen.CollectToArray(
-        Enumerable.Range(0, width), i => i == 0 ? Gen.Constant(X(0)) : Any.Polynomial(i, terms: 4, degree: 2).Select(p => p + X(i)));
+        Enumerable.Range(0, width),
+        i => i == 0 ? Gen.Constant(X(0)) : Any.Polynomial(i, terms: 4, degree: 2).Select(p => p + X(i)));
 
     public static Gen<Anf> TriangularBent(int half) =>
         from phi in Triangular(half)

@@ -48,7 +48,7 @@ public static class Prover
         options ??= new();
         using var discharger = new Discharger(options.Timeout, cancellation);
         var facts = Analyzer.Analyze(file.Function, new Context(options.Analysis, discharger.Ask, cancellation));
-        var proof = discharger.Prove(Requirements.Of(file.Function, file.Specification).Concat(facts.Obligations));
+        var proof = discharger.Prove(Requirements.Of(file, facts));
         return new(file, facts, new([.. proof.Steps, .. Requirements.Unmet(facts, file.Specification)]));
     }
 

@@ -5,22 +5,13 @@ namespace Symbolic.Proofs;
 /// </summary>
 internal static class Requirements
 {
-    public static IEnumerable<Obligation> Of(VectorialFunction f, Specification goals) => f switch
+    /// <summary>A goal that the facts reach rests on their obligations. Any other is asked of the blocks.</summary>
+    public static IEnumerable<Obligation> Of(FunctionFile file, Analysis facts)
     {
-        Piecewise piecewise => [
-            .. Sound(piecewise),
-            .. Used(piecewise).Where(_ => goals.Resiliency >= 0)
-                .Select(i => new Heavy(Names.Phi(i), piecewise.Blocks[i], goals.Resiliency)),
-            .. goals.Sac ? [new Mirrored(piecewise)] : Array.Empty<Obligation>()],
-        VectorialPiecewise vectorial => [
-            .. Sound(vectorial.First),
-            .. Used(vectorial.First).Select(i => new Invertible(Names.Block(i), vectorial.Blocks[i].Action)),
-            .. Used(vectorial.First).Where(_ => goals.Resiliency >= 0)
-                .Select(i => new HeavyInEveryComponent(Names.Phi(i), vectorial.Blocks[i], goals.Resiliency))],
-        FunctionSum sum => sum.Summands.SelectMany(summand => Of(summand.Function, new())),
-        CoordinateList list => list.Coordinates.SelectMany(output => Of(output, new())),
-        _ => [],
-    };
+        var (m, sac) = (file.Specification.Resiliency, file.Specification.Sac);
+        return Of(file.Function, new Specification(facts.Resiliency.Min < m ? m : -1, sac && !facts.Sac.Min))
+            .Concat(facts.Obligations);
+    }
 
     /// <summary>A step for each goal that the derived facts do not reach.</summary>
     public static IEnumerable<ProofStep> Unmet(Analysis facts, Specification goals)
@@ -35,6 +26,23 @@ internal static class Requirements
         if (goals.Sac && !facts.Sac.Min)
             yield return Step("the function meets the strict avalanche criterion", facts.Sac, true);
     }
+
+    private static IEnumerable<Obligation> Of(VectorialFunction f, Specification goals) => f switch
+    {
+        Piecewise piecewise => [
+            .. Sound(piecewise),
+            .. Used(piecewise).Where(_ => goals.Resiliency >= 0)
+                .Select(i => new Heavy(Names.Phi(i), piecewise.Blocks[i], goals.Resiliency)),
+            .. goals.Sac ? [new Mirrored(piecewise)] : Array.Empty<Obligation>()],
+        VectorialPiecewise vectorial => [
+            .. Sound(vectorial.First),
+            .. Used(vectorial.First).Select(i => new Invertible(Names.Block(i), vectorial.Blocks[i].Action)),
+            .. Used(vectorial.First).Where(_ => goals.Resiliency >= 0)
+                .Select(i => new HeavyInEveryComponent(Names.Phi(i), vectorial.Blocks[i], goals.Resiliency))],
+        FunctionSum sum => sum.Summands.SelectMany(summand => Of(summand.Function, new Specification())),
+        CoordinateList list => list.Coordinates.SelectMany(output => Of(output, new Specification())),
+        _ => [],
+    };
 
     private static IEnumerable<Obligation> Sound(Piecewise f) => [
         new Partitions(f),

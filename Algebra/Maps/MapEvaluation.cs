@@ -5,8 +5,11 @@ namespace Symbolic.Algebra;
 /// <summary>Values and preimages, for every kind of <see cref="Map"/>.</summary>
 internal static class MapEvaluation
 {
-    /// <summary>The most prefixes that are ever listed one by one.</summary>
+    /// <summary>The most prefixes at which a map is evaluated one by one.</summary>
     public const int ListLimit = 1 << 16;
+
+    /// <summary>A listed map is proved from its values, and Z3 takes over 3 KB for each.</summary>
+    private const int TableWidth = 17;
 
     /// <summary>phi(y), or null outside the domain.</summary>
     public static BitVector? TryApply(this Map map, BitVector y) => map switch
@@ -34,10 +37,23 @@ internal static class MapEvaluation
         _ => map.Fibres?[mask],
     };
 
-    public static ILookup<BitVector, BitVector>? ListFibres(Map map) =>
-        map is TableMap || (map.Domain.Count <= ListLimit && map.Domain.Count * Cost(map) <= 1 << 26)
-            ? map.Domain.Members().ToLookup(map.Apply)
-            : null;
+    public static ILookup<BitVector, BitVector>? ListFibres(Map map) => map switch
+    {
+        PolynomialMap polynomials when CanTabulate(polynomials) => map.Domain.Members().ToLookup(Tabulate(polynomials)),
+        _ when map is TableMap || (map.Domain.Count <= ListLimit && map.Domain.Count * Cost(map) <= 1 << 26) =>
+            map.Domain.Members().ToLookup(map.Apply),
+        _ => null,
+    };
+
+    /// <summary>Whether one Moebius transform for each coordinate lists the map, however many terms it has.</summary>
+    public static bool CanTabulate(PolynomialMap map) =>
+        map.Domain.Width <= TableWidth && (long)map.MaskWidth << map.Domain.Width <= 1 << 24;
+
+    private static Func<BitVector, BitVector> Tabulate(PolynomialMap map)
+    {
+        var tables = map.Coordinates.Select(p => TruthTable.FromPolynomial(map.Domain.Width, p).Values).ToArray();
+        return y => BitVector.Create(tables.Length, i => tables[i][(int)y.ToIndex()]);
+    }
 
     private static IEnumerable<BitVector> Wraps(MatchMap map, BitVector mask)
     {

@@ -9,17 +9,17 @@ namespace Symbolic.Algebra;
 /// <param name="Kernel">For an affine map that is not injective, a nonzero vector with the same value as zero.</param>
 internal sealed record Peeling(int Width, IReadOnlyList<Peeling.Step> Steps, BitVector? Kernel)
 {
-    private const long Budget = 1L << 29;
-
     public bool IsComplete => Steps.Count == Width;
 
     public static Peeling Of(PolynomialMap map)
     {
+        // A map that can be listed needs no long search for an inverse.
+        var budget = MapEvaluation.CanTabulate(map) ? 1L << 20 : 1L << 29;
         var (known, steps, work) = (new bool[map.Domain.Width], new List<Step>(), 0L);
         var rows = map.Coordinates.Select((p, i) => new Row(SparseBits.Unit(i), p)).ToList();
         List<Monomial> Open(Row row) => [.. row.Sum.Terms.Where(term => term.Variables.Any(v => !known[v]))];
 
-        for (var isReduced = false; steps.Count < known.Length && work < Budget;)
+        for (var isReduced = false; steps.Count < known.Length && work < budget;)
         {
             var before = steps.Count;
             Peel();
@@ -28,7 +28,7 @@ internal sealed record Peeling(int Width, IReadOnlyList<Peeling.Step> Steps, Bit
             if (isReduced = steps.Count < known.Length)
                 Reduce();
         }
-        var isSingular = steps.Count < known.Length && work < Budget && map.Coordinates.All(p => p.Degree <= 1);
+        var isSingular = steps.Count < known.Length && work < budget && map.Coordinates.All(p => p.Degree <= 1);
         return new(known.Length, steps, isSingular ? KernelVector() : null);
 
         // Solves each row that has one open term, a linear one, and revisits just the rows in which that variable occurs.
@@ -36,7 +36,7 @@ internal sealed record Peeling(int Width, IReadOnlyList<Peeling.Step> Steps, Bit
         {
             var rowsOf = rows.SelectMany(row => row.Sum.Variables, (row, v) => (row, v)).ToLookup(use => use.v, use => use.row);
             var waiting = new Queue<Row>(rows);
-            while (work < Budget && waiting.TryDequeue(out var row))
+            while (work < budget && waiting.TryDequeue(out var row))
             {
                 work += 8 * (long)row.Sum.TermCount;
                 if (Open(row) is not [{ Variables: [var variable] }])
@@ -51,15 +51,17 @@ internal sealed record Peeling(int Width, IReadOnlyList<Peeling.Step> Steps, Bit
         // Gauss-Jordan elimination on the open terms, those of highest degree first.
         void Reduce()
         {
+            if ((work += 8 * (long)rows.Total(row => row.Sum.TermCount)) >= budget)
+                return;
             var open = rows.Select(Open).ToList();
             var columns = open.SelectMany(terms => terms).Distinct().OrderByDescending(term => term.Degree)
                 .Index().ToDictionary(term => term.Item, term => term.Index);
             var reduced = SparseBits.Reduce(
                 open.Select((terms, i) => (SparseBits.Of(terms.Select(term => columns[term])), SparseBits.Unit(i))),
                 ref work,
-                Budget);
+                budget);
             work += (long)reduced.SelectMany(sources => sources.Ones()).Total(i => rows[i].Sum.TermCount);
-            if (work < Budget)
+            if (work < budget)
                 rows = reduced.ConvertAll(sources => Row.Add([.. sources.Ones().Select(i => rows[i])]));
         }
 

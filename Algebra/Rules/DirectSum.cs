@@ -72,11 +72,23 @@ internal static class DirectSum
         var anf = new Anf(variables.Length, polynomial.Rename(Local));
         if (others.Count == 0)
             return new(anf, variables);
-        List<Summand> all =
-            [.. others.Select(s => new Summand(s.Function, s.Variables.Select(Local))), new(anf, Enumerable.Range(0, anf.Arity))];
-        var values = all.ConvertAll(s =>
-            s.Function.Arity == anf.Arity ? SymmetricRule.Recognise(s.Function)?.ValueByWeight : null);
+        var all = Enumerable.Range(0, anf.Arity);
         return new(
-            values.Aggregate((a, b) => a ^ b) is { } sum ? new Symmetric(sum) : new FunctionSum(anf.Arity, all), variables);
+            Merge(others, anf) ?? new FunctionSum(
+                anf.Arity, [.. others.Select(s => new Summand(s.Function, s.Variables.Select(Local))), new(anf, all)]),
+            variables);
+    }
+
+    /// <summary>Symmetric functions of the same variables add up to one, and may leave an affine function beside it.</summary>
+    private static BooleanFunction? Merge(List<Summand> others, Anf anf)
+    {
+        var (n, nonlinear) = (anf.Arity, anf.Polynomial.NonlinearPart());
+        BitVector? Values(BooleanFunction f) => f.Arity == n ? SymmetricRule.Recognise(f)?.ValueByWeight : null;
+        if (others.Aggregate(Values(new Anf(n, nonlinear)), (sum, other) => sum ^ Values(other.Function)) is not { } core)
+            return null;
+        var (affine, all) = (new Anf(n, anf.Polynomial + nonlinear), Enumerable.Range(0, n));
+        return Values(affine) is { } rest
+            ? new Symmetric(core ^ rest)
+            : new FunctionSum(n, [new(new Symmetric(core), all), new(affine, all)]);
     }
 }

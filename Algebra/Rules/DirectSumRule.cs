@@ -7,6 +7,7 @@ namespace Symbolic.Algebra;
 internal sealed class DirectSumRule : Rule
 {
     private const int SpectrumValues = 256;
+    private const int ShortTerms = 1 << 18;
 
     private readonly BooleanFunction f;
     private readonly List<Summand> parts;
@@ -28,12 +29,13 @@ internal sealed class DirectSumRule : Rule
         var parts => new DirectSumRule(f, parts),
     };
 
+    /// <summary>A sum whose normal form is short is better known as that polynomial than as a table.</summary>
+    public static Rule? MatchShort(BooleanFunction f, CancellationToken cancellation) =>
+        f is FunctionSum && MostTerms(f) <= ShortTerms ? Expanded(f, cancellation) : null;
+
     /// <summary>A term that no rule knows may be a polynomial that some rule does.</summary>
     public static Rule? MatchExpanded(BooleanFunction f, CancellationToken cancellation) =>
-        f is FunctionSum or Piecewise && f.Arity > Limits.TableVariables
-            && f.ToPolynomial(cancellation) is { IsSuccess: true } polynomial
-            ? new DirectSumRule(f, [new(new Anf(f.Arity, polynomial.Value), Enumerable.Range(0, f.Arity))])
-            : null;
+        f is FunctionSum or Piecewise && f.Arity > Limits.TableVariables ? Expanded(f, cancellation) : null;
 
     public override BigInteger? WalshAt(BitVector u, Budget budget) => Multiply(u, (part, v) => Rules.WalshAt(part, v, budget));
 
@@ -108,6 +110,19 @@ internal sealed class DirectSumRule : Rule
         var weakest = Best(part => -Order(part, part.CorrelationImmunity.Max));
         return facts with { CorrelationImmunity = Combine(part => part.CorrelationImmunity, immunity, weakest) };
     }
+
+    private static DirectSumRule? Expanded(BooleanFunction f, CancellationToken cancellation) =>
+        f.ToPolynomial(cancellation) is { IsSuccess: true } polynomial
+            ? new(f, [new(new Anf(f.Arity, polynomial.Value), Enumerable.Range(0, f.Arity))])
+            : null;
+
+    private static BigInteger MostTerms(BooleanFunction f) => f switch
+    {
+        Anf anf => anf.Polynomial.TermCount,
+        FunctionSum sum => sum.Summands.Total(summand => MostTerms(summand.Function)),
+        Symmetric { Arity: <= 1024 } symmetric => symmetric.Degrees().Total(degree => Binomial(f.Arity, degree)),
+        _ => Pow2(f.Arity),
+    };
 
     private ImmutableSortedDictionary<BigInteger, BigInteger>? Spectrum(List<Analysis> all)
     {

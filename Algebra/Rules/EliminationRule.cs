@@ -6,31 +6,11 @@ namespace Symbolic.Algebra;
 /// </summary>
 internal sealed class EliminationRule(Anf f, List<EliminationRule.Step> steps, long cost) : Rule
 {
-    private const int MostNeighbours = 20;
-    private const long MostEntries = 1L << 25;
-
     public static Rule? Match(BooleanFunction function, CancellationToken cancellation)
     {
-        if (function is not Anf { Polynomial: { Degree: <= MostNeighbours + 1 } p } f || p.TermCount > 64L * f.Arity)
+        if (function is not Anf { Polynomial: var p } f || EliminationOrder.Find(f, cancellation) is not var (scopes, cost))
             return null;
-        var (neighbours, queue) = (VariableGraph.Of(f), new PriorityQueue<int, (int Degree, int Variable)>());
-        queue.EnqueueRange(Enumerable.Range(0, f.Arity).Select(v => (v, (neighbours[v].Count, v))));
-        var (order, scopes, cost) = (new Dictionary<int, int>(), new List<int[]>(), 0L);
-        while (queue.TryDequeue(out var v, out var key))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (key.Degree != neighbours[v].Count || !order.TryAdd(v, order.Count))
-                continue;
-            if (key.Degree > MostNeighbours || (cost += 2L << key.Degree) > MostEntries)
-                return null;
-            scopes.Add([v, .. neighbours[v]]);
-            foreach (var other in neighbours[v])
-            {
-                neighbours[other].UnionWith(neighbours[v]);
-                neighbours[other].ExceptWith([v, other]);
-                queue.Enqueue(other, (neighbours[other].Count, other));
-            }
-        }
+        var order = scopes.Index().ToDictionary(scope => scope.Item[0], scope => scope.Index);
 
         // A term, or a table, is used by the first of its variables to go.
         var terms = p.Terms.Where(term => term.Degree > 0).ToLookup(term => term.Variables.Min(v => order[v]));

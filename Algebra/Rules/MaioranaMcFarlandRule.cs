@@ -10,7 +10,7 @@ internal sealed class MaioranaMcFarlandRule(Summand form) : Rule
 
     public static Rule? Match(BooleanFunction function, CancellationToken cancellation)
     {
-        if (function is not Anf f || f.Polynomial.Terms.Total(term => (long)term.Degree * term.Degree) > 1 << 25)
+        if (function is not Anf f || f.Polynomial.Terms.Total(term => (long)term.Degree * term.Degree) > 1 << 27)
             return null;
         var neighbours = VariableGraph.Of(f);
         var isLinear = VariableGraph.MatchedIndependentSet(neighbours, new(1L << 26, cancellation)) ?? Greedy(neighbours);

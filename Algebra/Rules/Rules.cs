@@ -29,6 +29,7 @@ internal static class Rules
         (f, _) => AffineShiftRule.Match(f),
         (f, _) => f is Piecewise piecewise ? new BlockRule(piecewise) : null,
         (f, _) => f.Arity <= TableRule.Small ? TableRule.Match(f) : null,
+        DirectSumRule.MatchShort,
         (f, _) => f is Anf anf ? new NormalFormRule(anf) : null,
         MaioranaMcFarlandRule.Match,
         EliminationRule.Match,

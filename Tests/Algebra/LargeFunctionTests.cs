@@ -53,6 +53,40 @@ public sealed class LargeFunctionTests
     }
 
     [TestMethod]
+    public void A_strip_is_eliminated_along_its_length_whatever_its_variables_are_called() => Property.ForAll(
+        Gen.Shuffle(Enumerable.Range(0, 120).ToArray()),
+        order =>
+        {
+            var strip = Polynomial.Sum(Enumerable.Range(0, 108).Select(i => X(i) * X(i + 5) * X(i + 12)));
+            BigInteger Bias(Polynomial p) => new Anf(120, p).WalshAt(BitVector.Zero(120)).Value;
+            Assert.AreEqual(Bias(strip), Bias(strip.Rename(v => order[v])));
+        },
+        runs: 2);
+
+    [TestMethod]
+    [DataRow(28)]
+    [DataRow(30)]
+    [DataRow(32)]
+    public void A_small_threshold_joined_to_a_polynomial_is_expanded(int n)
+    {
+        // The majority of three is quadratic, and with the path it has full rank.
+        var path = string.Join(" + ", Enumerable.Range(2, n - 3).Select(i => $"x{i}*x{i + 1}"));
+        var facts = Reading.Read($"majority(x0, x1, x2) + {path}").Function.Analyze(new() { TableVariables = 0 });
+        Assert.AreEqual((2, true), (facts.Degree.Exact, facts.IsBent));
+    }
+
+    [TestMethod]
+    public void A_dense_phi_of_few_variables_is_listed_by_transforms()
+    {
+        var (random, n) = (new SplitMix(2), 13);
+        var box = CoordinateList.FromLookupTable(
+            [.. Enumerable.Range(0, 1 << n).Select(x => (long)x).OrderBy(_ => random.Next())], n);
+        var f = InnerProduct(n, [.. box.Coordinates.Select(output => output.ToPolynomial().Value)]);
+        var report = Prover.Prove(f, options: new() { Analysis = new() { TableVariables = 0 } });
+        Assert.AreEqual((true, ProofStatus.Proved), (report.Facts.IsBent, report.Proof.Status));
+    }
+
+    [TestMethod]
     public void A_hidden_triangular_phi_gives_a_bent_function_that_rests_on_its_injectivity() => Property.ForAll(
         TriangularBent(48).Zip(Gen.Shuffle(Enumerable.Range(0, 96).ToArray())),
         given =>

@@ -15,8 +15,9 @@ public sealed class RuleTests
         isExact: true);
 
     [TestMethod]
-    public void A_single_monomial_is_settled() => Holds(
-        Gen.Choose(2, 8).Select(n => new Anf(n, Polynomial.Of(Monomial.Of(Enumerable.Range(0, n))))),
+    public void A_single_monomial_is_settled_with_any_variables_complemented() => Holds(
+        Gen.Choose(2, 8).SelectMany(Any.Vector).Select(flips => new Anf(flips.Length, Enumerable.Range(0, flips.Length)
+            .Aggregate(Polynomial.One, (product, i) => product * (Samples.X(i) + Polynomial.Constant(flips[i]))))),
         MonomialRule.Match,
         isExact: true);
 
@@ -37,6 +38,21 @@ public sealed class RuleTests
         let all = Enumerable.Range(0, n)
         select new FunctionSum(n, [new(core, all), new(new Anf(n, AffineForms.Of(mask, constant)), all)]),
         AffineShiftRule.Match);
+
+    [TestMethod]
+    public void Symmetric_summands_merge_and_leave_their_affine_part() => Property.ForAll(
+        from n in Gen.Choose(2, 7)
+        from cores in Any.Vector(n + 1).Select(values => new Symmetric(values)).ArrayOf(3)
+        from mask in Gen.OneOf(Any.Vector(n), Gen.Constant(~BitVector.Zero(n)))
+        let last = new Anf(n, cores[2].ToPolynomial().Value + AffineForms.Of(mask))
+        let all = Enumerable.Range(0, n)
+        select new FunctionSum(n, [new(cores[0], all), new(cores[1], all), new(last, all)]),
+        f =>
+        {
+            var merged = DirectSum.Parts(f, groupAffine: true).Single().Function;
+            Assert.AreEqual(Reading.Values(f), Reading.Values(merged));
+            Assert.IsNotNull(SymmetricRule.Match(merged) ?? AffineShiftRule.Match(merged));
+        });
 
     [TestMethod]
     public void The_parts_settle_a_direct_sum() => Holds(

@@ -127,6 +127,13 @@ public sealed class BrokenFunctionTests
         Assert.HasCount(1, Refuted(Construct.Multilevel(20, 2).Value, "the function meets the strict avalanche", sac: true));
 
     [TestMethod]
+    public void A_goal_that_is_met_for_another_reason_is_proved()
+    {
+        var bent = Construct.MaioranaMcFarland(40, -1).Value;
+        Assert.AreEqual(ProofStatus.Proved, Prover.Prove(bent, new(Sac: true)).Proof.Status);
+    }
+
+    [TestMethod]
     public void Overlapping_codes_are_refuted_by_their_common_word()
     {
         var codes = MultipleOutputTests.Codes(6, M);
@@ -166,8 +173,8 @@ public sealed class BrokenFunctionTests
         var collides = masks.GroupBy(use => use.Block.Level).SelectMany(level =>
             level.GroupBy(use => level.All(other => other.Block.IsLinear) ? null : use.Block)).Any(uses =>
                 uses.CountBy(use => use.Mask).Count() < uses.Count());
-        var isLight = masks.Any(use => (use.Mask & use.Block.LinearPositions).Weight <= m);
-        Assert.AreEqual(collides || isLight ? ProofStatus.Refuted : ProofStatus.Proved, Prover.Prove(f, new(m)).Proof.Status);
+        var fallsShort = Truth.Of(f).Resiliency < m;
+        Assert.AreEqual(collides || fallsShort ? ProofStatus.Refuted : ProofStatus.Proved, Prover.Prove(f, new(m)).Proof.Status);
     }, runs: 120);
 
     private static (IndexedSet Heavy, IndexedSet Others, IndexedSet Masks) Parts(int n) =>

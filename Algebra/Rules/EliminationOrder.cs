@@ -20,7 +20,8 @@ internal sealed record EliminationOrder(List<int[]> Scopes, long Entries)
         var graph = VariableGraph.Of(f);
         var place = Straighten(graph, [.. Outwards(graph, Outwards(graph, 0).Last())]);
         Func<int, int, (int, int)>[] priorities = [(v, neighbours) => (neighbours, v), (v, _) => (place[v], v), (v, _) => (0, v)];
-        return priorities.Select(priority => Follow(priority, Array.ConvertAll(graph, others => others.ToHashSet()), cancellation))
+        return priorities.Select(priority =>
+            Follow(priority, Array.ConvertAll(graph, others => others.ToHashSet()), cancellation))
             .OfType<EliminationOrder>().MinBy(order => order.Entries);
     }
 

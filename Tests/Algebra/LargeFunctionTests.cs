@@ -7,6 +7,10 @@ namespace Symbolic.Tests;
 [TestClass]
 public sealed class LargeFunctionTests
 {
+    private static readonly Anf Opaque = new SplitMix(5) is var random
+        ? new(60, Polynomial.Sum(Enumerable.Range(0, 6000).Select(_ => Product(new int[4].Select(_ => random.Below(60))))))
+        : null;
+
     [TestMethod]
     [DataRow(new[] { 50, 72, 8, 8, 8, 8, 8, 8, 8 }, 530, DisplayName = "FLIP")]
     [DataRow(new[] { 128, 64, 0, 80, 0, 0, 0, 80 }, 1216, DisplayName = "FiLIP")]
@@ -120,13 +124,34 @@ public sealed class LargeFunctionTests
     [TestMethod]
     public void A_function_with_no_structure_gets_bounds_that_say_why()
     {
-        var random = new SplitMix(5);
-        var terms = Enumerable.Range(0, 600).Select(_ => Product(Enumerable.Range(0, 4).Select(_ => random.Below(60))));
-        var f = new Anf(60, Polynomial.Sum(terms));
-        var facts = f.Analyze();
+        var (f, facts) = (Opaque, Opaque.Analyze());
         Assert.AreEqual((4, false), (facts.Degree.Exact, facts.Nonlinearity.IsExact));
         Assert.Contains("a connected part of 60 variables", facts.Nonlinearity.Reason);
         Assert.AreEqual(FailureKind.Limit, f.WalshAt(BitVector.Zero(60)).Failure.Kind);
+    }
+
+    [TestMethod]
+    public void What_is_unknown_of_a_part_stays_unknown_in_a_direct_sum()
+    {
+        var (bent, linear) = (FunctionSum.Direct(Opaque, MonomialSum(0, 1)), FunctionSum.Direct(Opaque, MonomialSum(2)));
+        var (part, withBent, withLinear) = (Opaque.Analyze(), bent.Analyze(), linear.Analyze());
+        Assert.AreEqual((-1, part.Resiliency.Max), (withBent.Resiliency.Min, withBent.Resiliency.Max));
+        Assert.AreEqual((1, part.Resiliency.Max + 2), (withLinear.Resiliency.Min, withLinear.Resiliency.Max));
+        Assert.AreEqual((null, false), (withBent.Sac.Exact, withLinear.Sac.Exact));
+        Assert.IsTrue(withLinear.Sac.Witness.Value.Support.Single() >= 60);
+        Assert.IsFalse(withBent.Weight.IsExact || withBent.Nonlinearity.IsExact);
+        Assert.Contains("a connected part of 60 variables", withBent.Nonlinearity.Reason);
+        Assert.AreEqual((false, 0), (bent.WalshAt(BitVector.Zero(62)).IsSuccess, linear.WalshAt(BitVector.Zero(62)).Value));
+    }
+
+    [TestMethod]
+    [DataRow(" + 1")]
+    [DataRow(" + x7")]
+    [DataRow(" + x7 + x9 + 1")]
+    public void An_affine_term_leaves_a_long_monomial_settled(string affine)
+    {
+        var facts = Reading.Read(Product(Enumerable.Range(0, 90)) + affine).Function.Analyze();
+        Assert.AreEqual((90, 1, true), (facts.Degree.Exact, facts.Nonlinearity.Exact, facts.Weight.IsExact));
     }
 
     [TestMethod]
@@ -134,7 +159,8 @@ public sealed class LargeFunctionTests
     {
         var table = TruthTable.Of(new SplitMix(3).Vector(1 << 18));
         Assert.IsFalse(table.Analyze(new() { TableVariables = 17 }).Nonlinearity.IsExact);
-        new Truth([.. Enumerable.Range(0, 1 << 18).Select(x => table.Values[x])]).AssertExact(table.Analyze());
+        new Truth([.. Enumerable.Range(0, 1 << 18).Select(x => table.Values[x])])
+            .AssertExact(table.Analyze(new() { TableVariables = 18 }));
     }
 
     [TestMethod]

@@ -20,7 +20,7 @@ public sealed class PiecewiseTests
     public void The_blocks_alone_give_every_Walsh_value_and_true_bounds() => Property.ForAll(AnyTerm.Piecewise(), f =>
     {
         var (truth, rule) = (Truth.Of(f), new BlockRule(f));
-        RuleTests.AssertAgrees(rule, truth, knowsWalsh: true);
+        RuleTests.AssertAgrees(rule, truth);
     }, runs: 600);
 
     [TestMethod]
@@ -54,7 +54,7 @@ public sealed class PiecewiseTests
         from psi1 in AnyTerm.Map(half.Skip(count).Times(1), longLevel - 1)
         from offset in Gen.Elements(Polynomial.Zero, Polynomial.Variable(h), Polynomial.Variable(h) + Polynomial.One)
         select Piecewise.Of(new(psi0), new(psi0.Mirror(h)), new(psi1), new(psi1.Mirror(h), offset)),
-        f => RuleTests.AssertAgrees(new BlockRule(f), Truth.Of(f), knowsWalsh: true),
+        f => RuleTests.AssertAgrees(new BlockRule(f), Truth.Of(f)),
         runs: 200);
 
     [TestMethod]

@@ -15,6 +15,14 @@ public sealed class RuleTests
         isExact: true);
 
     [TestMethod]
+    public void The_lightest_point_of_a_degenerate_quadratic_function_is_found() => Property.ForAll(
+        from products in Gen.Choose(2, 4).SelectMany(Any.Vector(11).Two().ArrayOf)
+        from mask in Any.Vector(11)
+        let quadratic = Polynomial.Sum(products.Select(pair => AffineForms.Of(pair.Item1) * AffineForms.Of(pair.Item2)))
+        select new Anf(11, quadratic + AffineForms.Of(mask)),
+        f => Truth.Of(f).AssertExact(Implications.Tighten(QuadraticRule.Match(f, default).Derive(WithoutTables))));
+
+    [TestMethod]
     public void A_single_monomial_is_settled_with_any_variables_complemented() => Holds(
         Gen.Choose(2, 8).SelectMany(Any.Vector).Select(flips => new Anf(flips.Length, Enumerable.Range(0, flips.Length)
             .Aggregate(Polynomial.One, (product, i) => product * (Samples.X(i) + Polynomial.Constant(flips[i]))))),
@@ -86,13 +94,15 @@ public sealed class RuleTests
     public void A_table_settles_any_function() => Property.ForAll(Gen.Choose(0, 8).SelectMany(Reading.Functions), f =>
     {
         var rule = TableRule.Match(f);
-        AssertAgrees(rule, Truth.Of(f), knowsWalsh: true);
+        AssertAgrees(rule, Truth.Of(f));
         Truth.Of(f).AssertExact(Implications.Tighten(rule.Derive(WithoutTables with { Options = new() })));
     });
 
     [TestMethod]
     public void A_derivative_gives_the_autocorrelation() =>
-        Property.ForAll(Polynomials, f => AssertAgrees(new NormalFormRule(f), Truth.Of(f), knowsWalsh: false), runs: 50);
+        Property.ForAll(Polynomials.SelectMany(f => Any.Vector(f.Arity).Select(a => (f, a))), given => Assert.AreEqual(
+            Truth.Of(given.f).Autocorrelation((int)given.a.ToIndex()),
+            new NormalFormRule(given.f).AutocorrelationAt(given.a, Budget.Unlimited(default))));
 
     [TestMethod]
     public void Every_bound_holds_the_true_value_when_no_table_is_allowed() => Property.ForAll(
@@ -122,13 +132,13 @@ public sealed class RuleTests
         runs: 200);
 
     /// <summary>What the rule derives holds, and each value that it gives at a point is the true one.</summary>
-    internal static void AssertAgrees(Rule rule, Truth truth, bool knowsWalsh)
+    internal static void AssertAgrees(Rule rule, Truth truth)
     {
         truth.AssertWithin(Implications.Tighten(rule.Derive(WithoutTables)));
         foreach (var (index, point) in Reading.Points(truth.N).Index())
         {
-            var (walsh, budget) = (truth.Walsh[index], Budget.Unlimited(default));
-            Assert.AreEqual(walsh, rule.WalshAt(point, budget) ?? (knowsWalsh ? null : (BigInteger?)walsh), $"W({point})");
+            var budget = Budget.Unlimited(default);
+            Assert.AreEqual(truth.Walsh[index], rule.WalshAt(point, budget), $"W({point})");
             if (index > 0 && (point.Weight == 1 || index % 7 == 0) && rule.AutocorrelationAt(point, budget) is { } value)
                 Assert.AreEqual(truth.Autocorrelation(index), value, $"autocorrelation at {point}");
         }
@@ -143,8 +153,12 @@ public sealed class RuleTests
         where T : BooleanFunction => Property.ForAll(inputs.SelectMany(f => Renamed(f)), f =>
         {
             var (rule, truth) = (match(f), Truth.Of(f));
-            AssertAgrees(rule, truth, knowsWalsh: true);
-            if (isExact)
-                truth.AssertExact(Implications.Tighten(rule.Derive(WithoutTables with { Options = new() })));
+            AssertAgrees(rule, truth);
+            if (!isExact)
+                return;
+            var facts = Implications.Tighten(rule.Derive(WithoutTables with { Options = new() }));
+            truth.AssertExact(facts);
+            Assert.IsTrue(facts.IsComplete && facts.WalshSpectrum is not null && facts.Nonlinearity.Witness is not null);
+            Assert.AreEqual(truth.Sac, facts.Sac.Witness is null);
         }, runs: 200);
 }

@@ -7,7 +7,7 @@ namespace Symbolic.Tests;
 [TestClass]
 public sealed class LargeFunctionTests
 {
-    private static readonly Anf Opaque = new SplitMix(5) is var random
+    internal static readonly Anf Opaque = new SplitMix(5) is var random
         ? new(60, Polynomial.Sum(Enumerable.Range(0, 6000).Select(_ => Product(new int[4].Select(_ => random.Below(60))))))
         : null;
 

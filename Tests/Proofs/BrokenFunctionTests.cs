@@ -123,6 +123,16 @@ public sealed class BrokenFunctionTests
     }
 
     [TestMethod]
+    public void An_offset_in_the_prefix_must_be_mirrored_too()
+    {
+        var (blocks, g) = (Construct.Sac(40, M).Value.Blocks, Samples.X(1) * Samples.X(2));
+        Piecewise With(Polynomial twin) => Piecewise.Of(new(blocks[0].Map, g), new(blocks[1].Map, twin), blocks[2], blocks[3]);
+        var mirrored = (Samples.X(1) + Polynomial.One) * (Samples.X(2) + Polynomial.One);
+        Assert.AreEqual(ProofStatus.Proved, Prove(With(mirrored), sac: true).Status);
+        Assert.HasCount(1, Refuted(With(g), "the masks and offsets have mirror symmetry", sac: true));
+    }
+
+    [TestMethod]
     public void A_function_of_the_wrong_shape_does_not_meet_the_avalanche_goal() =>
         Assert.HasCount(1, Refuted(Construct.Multilevel(20, 2).Value, "the function meets the strict avalanche", sac: true));
 

@@ -45,14 +45,55 @@ public sealed class DischargerTests
     }
 
     [TestMethod]
-    public void The_solver_works_again_after_a_timeout()
+    public void The_solver_works_again_after_a_query_passes_its_own_limit()
     {
-        const string Cubes = "(declare-const x Int) (declare-const y Int) (declare-const z Int)";
-        using var solver = new Z3Solver();
-        var answer = solver.Check(
-            new("", Cubes, "(= (+ (* x x x) (* y y y) (* z z z)) 33)"), TimeSpan.FromMilliseconds(50), default);
-        Assert.AreEqual((false, null), (answer.IsUnsat, answer.Model));
-        Assert.IsTrue(solver.Check(Valid, TimeSpan.FromMinutes(1), default).IsUnsat);
+        using var discharger = new Discharger(TimeSpan.FromHours(1), default);
+        Assert.AreEqual(ProofStatus.Unknown, discharger.Prove([Cubes(33)], TimeSpan.FromMilliseconds(50)).Status);
+        Assert.AreEqual(ProofStatus.Proved, discharger.Prove([new("easy", Valid)], TimeSpan.FromMinutes(1)).Status);
+    }
+
+    [TestMethod]
+    public void The_timeout_counts_over_all_queries()
+    {
+        using var discharger = new Discharger(TimeSpan.FromMilliseconds(20), default);
+        discharger.Prove([.. Enumerable.Range(0, 20).Select(i => Cubes(4 + (9 * i)))], TimeSpan.FromHours(1));
+        Assert.AreEqual("timeout", discharger.Prove([new("easy", Valid)], TimeSpan.FromHours(1)).Steps.Single().Note);
+    }
+
+    [TestMethod]
+    public void One_undecided_step_leaves_the_whole_proof_undecided()
+    {
+        var proof = Prove(new Goal("top", Valid with { Method = Query.Sample }, new Goal("easy", Valid)));
+        Assert.AreEqual((ProofStatus.Proved, ProofStatus.Unknown), (proof.Steps[0].Status, proof.Status));
+    }
+
+    [TestMethod]
+    public void A_goal_is_proved_refuted_or_undecided_as_the_facts_stand()
+    {
+        static ProofStatus Status(BooleanFunction f, int m, bool sac = false) => Prover.Prove(f, new(m, sac)).Proof.Status;
+        var known = Samples.MonomialSum(2, 1);
+        Assert.AreEqual((ProofStatus.Proved, ProofStatus.Refuted), (Status(known, 1), Status(known, 2)));
+        Assert.AreEqual(ProofStatus.Refuted, Status(known, 1, sac: true));
+
+        var opaque = LargeFunctionTests.Opaque;
+        var most = opaque.Analyze().Resiliency.Max;
+        Assert.AreEqual((ProofStatus.Unknown, ProofStatus.Refuted), (Status(opaque, most), Status(opaque, most + 1)));
+        Assert.AreEqual(ProofStatus.Unknown, Status(opaque, -1, sac: true));
+    }
+
+    [TestMethod]
+    public void A_small_function_is_proved_in_both_tiers_and_each_step_relies_on_its_lemmas()
+    {
+        var steps = Prover.Prove(Construct.Gmm(12, 1).Value).Proof.Steps.ToDictionary(step => step.Name);
+        string[] claims = ["the blocks partition the space", "phi of block 1 is injective", "phi of block 1 has weight above 1"];
+        foreach (var claim in claims)
+        {
+            Assert.AreEqual((Query.ByLemma, Query.BitPrecise), (steps[claim].Method, steps[$"{claim}, as a circuit"].Method));
+            Assert.Contains(Lemmas.BandStep.Name, steps[claim].Needs);
+        }
+        CollectionAssert.IsSubsetOf(
+            new[] { Lemmas.Window.Name, Lemmas.Cells.Name, "the slice in the image of phi of block 1 fits" },
+            steps["phi of block 1 is injective"].Needs.ToList());
     }
 
     [TestMethod]
@@ -79,6 +120,11 @@ public sealed class DischargerTests
             Assert.AreEqual(recipe.Method == Method.Sac, facts.Sac.RestsOn.OfType<Mirrored>().Any());
         },
         runs: 20);
+
+    /// <summary>A sum of three cubes, which is beyond the solver.</summary>
+    private static Goal Cubes(int sum) => new(
+        $"{sum}",
+        new("", $"{Valid.Premises}(declare-const y Int) (declare-const z Int)", $"(= (+ (* x x x) (* y y y) (* z z z)) {sum})"));
 
     private static Proof Prove(Goal goal)
     {

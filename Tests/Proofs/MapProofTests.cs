@@ -46,10 +46,10 @@ public sealed class MapProofTests
     [DataRow(2, false)]
     public void The_least_weight_of_a_coset_is_decided(int m, bool holds)
     {
-        // Each of y's bits occurs three times, and two of the copies of the first are complemented or constant.
-        Polynomial[] copies = [.. Enumerable.Range(0, 90).Select(i => Samples.X(i / 3))];
-        (copies[0], copies[3]) = (copies[0] + Polynomial.One, copies[3] + Polynomial.One);
-        AssertHeavy(Map.Polynomials(IndexedSet.All(30), copies), m, holds);
+        // Each bit occurs three times, and two copies are out of step. The lightest mask is too late in order to be tried.
+        Polynomial[] copies =
+            [.. Enumerable.Range(0, 150).Select(i => Samples.X(i / 3) + Polynomial.Constant(i is not (0 or 3)))];
+        AssertHeavy(Map.Polynomials(IndexedSet.All(50), copies), m, holds);
     }
 
     [TestMethod]

@@ -44,8 +44,11 @@ public static class PowerSum
         return new[] { Decimal(value), OddTimesPower(value), $"2^{top} - {OddTimesPower(deficit)}" }.MinBy(text => text.Length)!;
     }
 
-    private static (int Exponent, BigInteger Deficit) BelowPower(BigInteger value) =>
-        (int)(value - 1).GetBitLength() is var top ? (top, Integers.Pow2(top) - value) : default;
+    private static (int Exponent, BigInteger Deficit) BelowPower(BigInteger value)
+    {
+        var top = (int)(value - 1).GetBitLength();
+        return (top, Integers.Pow2(top) - value);
+    }
 
     private static string Decimal(BigInteger value) => value.ToString(CultureInfo.InvariantCulture);
 

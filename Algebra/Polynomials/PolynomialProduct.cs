@@ -42,8 +42,7 @@ internal static class PolynomialProduct
             return TruthTable.FromPolynomial(variables.Length, consecutive ? p : p.Rename(v => variables.IndexOf(v))).Values;
         }
 
-        var coefficients = TruthTable.Of(Values(left) & Values(right)).Moebius().Values;
-        var product = new Polynomial(TableWords.Terms(coefficients, cancellation));
+        var product = TruthTable.Of(Values(left) & Values(right)).NormalForm(cancellation);
         return consecutive ? product : product.Rename(i => variables[i]);
     }
 

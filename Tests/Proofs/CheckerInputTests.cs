@@ -18,7 +18,7 @@ public sealed class CheckerInputTests
     private const string Block = $"{Term}.blocks.0";
     private const string Map = $"{Block}.map";
 
-    private static readonly string Sound = $"{Draft.Certified(Construct.Gmm(12, 1).Value)}";
+    private static readonly string Sound = File.ReadAllText(Repository.PathOf("Tests/Fixtures/Certificates/gmm.json"));
 
     [TestMethod]
     [DataRow("claims.degree.min", "9", Wrong, "degree: the claim is 9 to 8, but the evidence gives 8")]
@@ -140,7 +140,7 @@ public sealed class CheckerInputTests
 
     [TestMethod]
     public void A_repeated_key_cannot_show_one_claim_and_check_another() =>
-        Assert.Contains("not valid JSON", Verifier.Verify(Sound.Replace("\"min\":1,", "\"min\":7,\"min\":1,")).Failure);
+        Assert.Contains("not valid JSON", Verifier.Verify(Sound.Replace("\"min\": 1,", "\"min\":7,\"min\":1,")).Failure);
 
     [TestMethod]
     public void An_oversized_certificate_is_refused_while_it_is_read()

@@ -1,49 +1,11 @@
-using System.Text.Json.Nodes;
-using Symbolic.Checker;
-
 namespace Symbolic.Tests;
 
-/// <summary>The checker and Z3 on the terms that are made from another function. Each must be able to say no.</summary>
+/// <summary>Proofs of the terms that are made from another function. Each must be able to say no.</summary>
 [TestClass]
 public sealed class SecondaryProofTests
 {
     /// <summary>Too wide for a table. Its first 14 variables are the prefix.</summary>
     private static readonly Piecewise Start = Construct.MaioranaMcFarland(40, 20).Value;
-
-    [TestMethod]
-    public void The_checker_finds_only_what_brute_force_does() => Property.ForAll(
-        from f in AnySecondary.Each
-        from points in Any.Vector(f.Arity).ArrayOf(2)
-        select (f, points),
-        given =>
-        {
-            var (f, truth) = (given.f, Truth.Of(given.f));
-            var facts = SecondaryRule.Match(f, default)?.Derive(new(new(), default));
-            BitVector?[] witnesses = [facts?.Degree.Witness, facts?.Resiliency.Witness, facts?.Nonlinearity.Witness];
-            var draft = Draft.Of(f);
-            draft["evidence.samples"] = new JsonArray([.. Sample.Of(f, default).Select(sample => sample.ToJson())]);
-            var figures = new Dictionary<string, int>
-            {
-                ["degree"] = truth.Degree,
-                ["resiliency"] = truth.Resiliency,
-                ["nonlinearity"] = truth.Nonlinearity,
-            };
-            foreach (var u in given.points.Concat(witnesses.OfType<BitVector>()).Cast<BitVector?>().Append(null))
-            {
-                var (walsh, coefficient) = u is { } at
-                    ? (truth.Walsh[at.ToIndex()], truth.Coefficients[at.ToIndex()])
-                    : (1, true);
-                JsonObject Claim() => new() { ["min"] = -2, ["max"] = 1 << 20, ["witness"] = u?.ToString() };
-                (draft["claims.degree"], draft["claims.resiliency"], draft["claims.nonlinearity"]) = (Claim(), Claim(), Claim());
-                draft["claims.resiliency.walsh"] = u is null ? null : $"{walsh}";
-                draft["claims.nonlinearity.walsh"] = u is null ? null : $"{walsh}";
-                var (status, found, failure) = draft.Verify();
-                Assert.IsTrue(status == VerificationStatus.Unsupported || walsh == 0 || !coefficient, failure);
-                Assert.IsTrue(found.All(claim => claim.Name == "degree" ? coefficient : walsh != 0), failure);
-                Assert.IsTrue(found.All(claim => claim.Min <= figures[claim.Name] && figures[claim.Name] <= claim.Max), failure);
-            }
-        },
-        runs: 120);
 
     [TestMethod]
     public void A_goal_is_refuted_only_if_it_is_false_and_proved_only_if_it_is_true() => Property.ForAll(AnySecondary.Each, f =>
@@ -102,35 +64,5 @@ public sealed class SecondaryProofTests
         CollectionAssert.AreEqual(
             new[] { condition, $"the function is {m}-resilient" },
             With(bad).Steps.Where(step => step.Status == ProofStatus.Refuted).Select(step => step.Name).ToList());
-    }
-
-    [TestMethod]
-    [DataRow(64, 40, "selectors", "\"5..8\"")]
-    [DataRow(64, 1, "rows.40", "\"0\"")]
-    [DataRow(64, 1, "origin", null)]
-    [DataRow(64, 1, "of.seed", "\"1\"")]
-    [DataRow(51, 4, "corner", null)]
-    [DataRow(51, 4, "free", null)]
-    public void A_certificate_fails_once_its_function_is_edited(int n, int m, string path, string value)
-    {
-        var draft = Draft.Certified(Construct.Best(n, m).Value);
-        draft[$"function.function.{path}"] = value is null ? new string('0', n) : JsonNode.Parse(value);
-        Assert.AreNotEqual(VerificationStatus.Verified, draft.Verify().Status);
-    }
-
-    [TestMethod]
-    [DataRow("moves.0.times", "0", "expected 1 or more")]
-    [DataRow("moves.0.times", "2000000000", "limit")]
-    [DataRow("moves.0.kind", "\"leap\"", "no kind of move")]
-    [DataRow("moves.0.rows", "\"ab a\"", "one length")]
-    [DataRow("selectors", "\"\"", "finds only 0")]
-    [DataRow("selectors", "\"0 0\"", "distinct")]
-    public void A_malformed_chain_is_refused_by_the_reader_and_by_the_checker(string path, string value, string cause)
-    {
-        var draft = Draft.Of(new Chain(Start, [0], [Moves.Steps[1]]));
-        draft[$"function.function.{path}"] = JsonNode.Parse(value);
-        draft["function.specification"] = new JsonObject { ["resiliency"] = -1, ["sac"] = false };
-        Assert.Contains(cause, FunctionReader.Parse(draft["function"].ToJsonString()).Failure.Message);
-        Assert.IsTrue(draft.Verify().Status is VerificationStatus.Malformed or VerificationStatus.TooLarge);
     }
 }

@@ -12,5 +12,5 @@ internal static class Repository
             .Where(path => !Path.GetRelativePath(PathOf(project), path).StartsWith("obj", StringComparison.Ordinal));
 
     private static string Find(DirectoryInfo folder) =>
-        File.Exists(Path.Combine(folder.FullName, "Symbolic.sln")) ? folder.FullName : Find(folder.Parent);
+        File.Exists(Path.Combine(folder.FullName, "global.json")) ? folder.FullName : Find(folder.Parent);
 }

@@ -55,7 +55,7 @@ internal static class Circuits
                 name,
                 outputs.Select(p => p.TermCount).Aggregate(BigInteger.Add) is var terms && terms.GetBitLength() <= 40
                     ? $"{terms:N0}"
-                    : $"about 2^{terms.GetBitLength() - 1}",
+                    : $"about 2^{BigInteger.Log(terms, 2):F0}",
                 Report.Time(time),
                 Report.Time(seconds),
                 Report.Ratio(gains[^1]),

@@ -14,6 +14,8 @@ internal sealed record Peer(string Name, Func<Workspace, string[]> Build)
 
     public static Peer PlainC { get; } = new("plain C", workspace => Compile(workspace, "gcc", "walsh.c"));
 
+    public static Peer Fftw { get; } = new("FFTW", workspace => Compile(workspace, "gcc", "walsh.c", "-DFFTW", "-lfftw3f"));
+
     // Debian's SageMath starts the first python3 on the path, which must be the system's.
     public static Peer SageMath { get; } = new("SageMath", _ =>
         ["env", $"PATH=/usr/bin:{Environment.GetEnvironmentVariable("PATH")}", "sage", "-python", Source("sagemath.py")]);
@@ -34,7 +36,7 @@ internal sealed record Peer(string Name, Func<Workspace, string[]> Build)
 
     private static string[] Compile(Workspace workspace, string compiler, string file, params string[] options)
     {
-        var program = workspace.PathOf(Path.GetFileNameWithoutExtension(file));
+        var program = workspace.PathOf(Path.GetFileNameWithoutExtension(file) + string.Concat(options));
         if (!File.Exists(program))
             Shell.Run([compiler, "-O3", "-march=native", Source(file), "-o", program, .. options]);
         return [program];

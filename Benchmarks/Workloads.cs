@@ -37,7 +37,9 @@ internal static class Workloads
     public static IEnumerable<Workload> Tables =>
     [
         OnTable("Walsh spectrum", 24, Peer.PlainC, "walsh", f => f.WalshSpectrum()) with { Target = 7 },
-        WalshInPlace(24),
+        WalshInPlace("Walsh kernel into a used array", 24, Peer.PlainC, Lanes.Widest),
+        WalshInPlace("Walsh kernel against FFTW", 24, Peer.Fftw, Lanes.Widest),
+        WalshInPlace("Walsh kernel in 128 bits", 24, Peer.PlainC, LaneWidth.Bits128),
         OnTable("nonlinearity", 20, Peer.SageMath, "nonlinearity", f => f.Nonlinearity()) with { Rounds = 2, Target = 300 },
         OnTable("table to polynomial", 16, Peer.SageMath, "polynomial", f => f.ToPolynomial().Value)
             with { Rounds = 2, Target = 100 },
@@ -56,12 +58,12 @@ internal static class Workloads
         });
 
     /// <summary>The transform without the first touch of its output's pages, which is how the C program is timed.</summary>
-    private static Workload WalshInPlace(int n)
+    private static Workload WalshInPlace(string name, int n, Peer peer, LaneWidth lanes)
     {
         var spectrum = new int[1 << n];
-        return OnTable("Walsh kernel into a used array", n, Peer.PlainC, "walsh", f =>
+        return OnTable(name, n, peer, "walsh", f =>
         {
-            WalshKernel.Scan(f.Values, () => new SpectrumCopier(spectrum), Lanes.Widest, default);
+            WalshKernel.Scan(f.Values, () => new SpectrumCopier(spectrum), lanes, default);
             return spectrum;
         });
     }

@@ -38,8 +38,11 @@ public static class FunctionReader
         var (format, selection) = (options.Format ?? extension, new Selection(options.Select));
         var file = FormatDetection.IsSaved(text, format)
             ? SavedFunction.Parse(text).Value
-            : Detector.Read(new(new(text), options, format == FileFormat.Json ? null : format, selection, cancellation));
-        if (selection.Pending is { } name)
+            : Detector.Read(new(new(text), options, format == FileFormat.Json ? null : format, selection, cancellation)
+            {
+                Preprocessor = new(text),
+            });
+        if (!selection.TakeWhole() && selection.Pending is { } name && !(name == "1" && selection.Chosen is []))
             return Failure.Invalid($"--select asks for {Quoting.Quote(name)}, but there is only one function to read.");
         if (options.Outputs is { } outputs && outputs != file.Function.Outputs)
             return Failure.Invalid($"--outputs says {outputs}, but the function has {file.Function.Outputs}.");

@@ -52,7 +52,7 @@ internal static class PointCommands
             if (texts.Length == 0 && !atUnits && input.IsStandardInput(parsed))
                 throw Arguments.Bad("Standard input cannot hold both the function and the points.");
             var f = choose(input.Read(parsed, terminal).Function, parsed);
-            var batches = Points(texts.Length > 0 || atUnits ? [texts] : terminal.Lines(longest: (4 * f.Arity) + 1024), f.Arity)
+            var batches = Points(texts.Length > 0 || atUnits ? [texts] : terminal.Lines(longest: (8 * f.Arity) + (1 << 20)), f.Arity)
                 .Append(Enumerable.Range(0, atUnits ? f.Arity : 0).Select(i => BitVector.Unit(f.Arity, i)));
             var answers = batches.SelectMany(points => answer(f, points));
             ValueStream.Write(terminal.Out, answers.Select(value => $"{value}"), parsed.GetValue(json));
@@ -64,9 +64,9 @@ internal static class PointCommands
     private static IEnumerable<IEnumerable<BitVector>> Points(IEnumerable<string[]> batches, int arity)
     {
         var number = 0;
-        foreach (var texts in batches)
+        foreach (var texts in batches.Select(lines => lines.SelectMany(PointText.In).ToArray()))
         {
-            var points = texts.Select(text => Parse(text))
+            var points = texts.Select(text => PointText.Parse(text))
                 .TakeWhile(point => point.IsSuccess && point.Value.Length == arity).Select(point => point.Value).ToList();
             yield return points;
             number += points.Count;
@@ -75,23 +75,7 @@ internal static class PointCommands
         }
     }
 
-    /// <summary>0110, or the same as a list: [0, 1, 1, 0], (0,1,1,0) or 0 1 1 0.</summary>
-    private static Result<BitVector> Parse(string text)
-    {
-        var list = text.Trim().TrimEnd(',') switch
-        {
-            ['[', .. var inner, ']'] => inner,
-            ['(', .. var inner, ')'] => inner,
-            ['{', .. var inner, '}'] => inner,
-            var bare => bare,
-        };
-        var bits = list.AsSpan().ContainsAny(',', ';')
-            ? list.Split([',', ';'], StringSplitOptions.TrimEntries)
-            : list.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-        return BitVector.Parse(bits.All(bit => bit.Length == 1) ? string.Concat(bits) : list);
-    }
-
-    private static BitVector Vector(string text, int length, string what) => Parse(text) switch
+    private static BitVector Vector(string text, int length, string what) => PointText.Parse(text) switch
     {
         { IsSuccess: false } result => throw Arguments.Bad($"{what}: {result.Failure.Message}"),
         { Value.Length: var given } when given != length => throw Arguments.Bad($"{what} has {given} bits, but needs {length}."),

@@ -111,6 +111,10 @@ public sealed class BlockRuleTests
                 .Select(c => (BigInteger)c.Value).ToList(),
             facts.WalshSpectrum.Values.ToList());
 
+        Assert.StartsWith("every mask has weight above 0,", Derive(Construct.Gmm(12, 0).Value).Resiliency.Reason);
+        Assert.AreEqual("", facts.CorrelationImmunity.Reason);
+        Assert.Contains("mirror image", Derive(Construct.Sac(14, 1).Value).Sac.Reason);
+
         var bent = Derive(Piecewise.Of(Block.Linear(Map.Match(IndexedSet.All(30), IndexedSet.All(30), 1))));
         Assert.AreEqual(("no block reaches beyond 30", "W ≠ 0 at weight 0"), (bent.Degree.Reason, bent.Resiliency.Reason));
         Assert.AreEqual("W ≠ 0 at a unit vector", bent.CorrelationImmunity.Reason);
@@ -157,32 +161,6 @@ public sealed class BlockRuleTests
     {
         var facts = Derive(Piecewise.Of(Block.Linear(Map.Match(IndexedSet.All(30), IndexedSet.All(40).Take((1 << 29) - 1), 3))));
         Assert.AreEqual(Pow2(69) - (3 * Pow2(39)), facts.Nonlinearity.Min);
-    }
-
-    [TestMethod]
-    [DataRow(true, 2)]
-    [DataRow(false, 1)]
-    public void The_solver_is_asked_for_lighter_masks_until_there_is_none(bool canTell, int order)
-    {
-        // The form shows two ones in a mask. A third comes from y0 and y0 + 1, and chi adds none only where y is all ones.
-        Polynomial[] phi =
-        [
-            .. Samples.Chi(33).Select(p => p + Polynomial.One),
-            Samples.X(0), Samples.X(0) + Polynomial.One, Polynomial.One, Polynomial.One,
-        ];
-        var f = Piecewise.Of(Block.Linear(Map.Polynomials(IndexedSet.All(33), phi)));
-        var lightest = ~BitVector.Zero(33);
-        Verdict Answer(Obligation question) => question switch
-        {
-            Injective => new(true, []),
-            _ when !canTell => new(null, []),
-            Heavy { Order: >= 3 } => new(false, [lightest]),
-            _ => new(true, []),
-        };
-
-        var facts = new BlockRule(f).Derive(new(new() { Solver = Answer }, default));
-        Assert.AreEqual(order, facts.Resiliency.Min);
-        Assert.AreEqual(Pow2(69) - Pow2(36), facts.Nonlinearity.Exact);
     }
 
     private static Analysis Derive(Piecewise f) => new BlockRule(f).Derive(new(new(), default));

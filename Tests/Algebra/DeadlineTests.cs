@@ -56,6 +56,31 @@ public sealed class DeadlineTests
         Assert.AreEqual(3, waiting.ExitCode);
     }
 
+    [TestMethod]
+    [OSCondition(OperatingSystems.Linux)]
+    public void After_Ctrl_C_analyze_prints_its_bounds()
+    {
+        using var tool = new Tool { HearsCtrlC = true };
+        var random = new SplitMix(1);
+        File.WriteAllLines(tool.PathOf("box.lut"), Enumerable.Range(0, 1 << 16).Select(_ => $"{random.Below(1 << 16)}"));
+
+        // A signal that comes before the file is read ends the process with nothing to print, so it is sent later and later.
+        for (var delay = 500; ; delay *= 2)
+        {
+            using var process = tool.Start("analyze box.lut --immunity --indicators --json");
+            Assert.IsFalse(process.WaitForExit(delay));
+            System.Diagnostics.Process.Start("sh", ["-c", $"kill -INT {process.Id}"]).WaitForExit();
+            var (output, error) = (process.StandardOutput.ReadToEnd(), process.StandardError.ReadToEnd());
+            process.WaitForExit();
+            Assert.AreEqual(130, process.ExitCode);
+            if (output.Length == 0)
+                continue;
+            Assert.AreEqual(16, (int)new Outcome(130, output, error).Json["variables"]);
+            Assert.Contains("Ctrl-C", error);
+            return;
+        }
+    }
+
     /// <summary>Passes after so many reports of progress.</summary>
     private sealed class Countdown : IProgress<string>, IDisposable
     {

@@ -9,6 +9,7 @@ internal sealed class Examples(TextWriter output)
     {
         ConstructAndProve();
         AssembleWithYourOwnPhi();
+        EnlargeAFunction();
         AnalyseAPolynomial();
         ComputeInARing();
         AttackTrivium();
@@ -48,6 +49,14 @@ internal sealed class Examples(TextWriter output)
 
         var refuted = Prover.ProveMap(phi, weightAbove: 3).Steps.First(step => step.Status == ProofStatus.Refuted);
         Console.WriteLine(phi.Apply(refuted.Counterexample[0]).Weight); // 3
+    }
+
+    private void EnlargeAFunction()
+    {
+        var start = Construct.MaioranaMcFarland(n: 40, m: 20).Value;
+        var f = new Chain(start, selectors: [0, 1], [Move.Step(".ab", "abb"), Moves.Caps[1]]);
+        var report = Prover.Prove(f, new(Resiliency: 26));
+        Console.WriteLine($"{f.Arity} variables: {report.Proof.Status}"); // 50 variables: Proved
     }
 
     private void AnalyseAPolynomial()

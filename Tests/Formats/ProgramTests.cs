@@ -11,6 +11,9 @@ public class ProgramTests
     [DataRow("s := []byte{0x2, 0x0, 0x3, 0x3}")]
     [DataRow("#[rustfmt::skip]\npub(crate) static S: [u8; 4] = [2u8, 0, 3, 0x3_u8];")]
     [DataRow("const S: &[u8] = &[2, 0, 3, 3];")]
+    [DataRow("#include <array>\nconstexpr std::array<std::uint8_t, 4> kBox{{2, 0, 3, 3}};")]
+    [DataRow("#ifndef BOX_H\n#define BOX_H\nconst u8 s[4]{2, 0, 3, 3};\n#endif")]
+    [DataRow("s = [2, 0,\n# if x is 2 or 3\n3, 3]")]
     [DataRow("let s: Vec<u8> = vec![2, 0, 3, 3];")]
     [DataRow("class Box {\n  static final byte S[] = new byte[] { (byte)2, (byte) 0, 3, (byte) 0x03 };\n}")]
     [DataRow("import numpy as np\ns = np.array([2, 0, 3, 3], dtype=np.uint8)\nprint(s)")]
@@ -33,6 +36,8 @@ public class ProgramTests
     [DataRow("var box [4]byte = [4]byte{1, 0, 2, 3}\nvar inverse [4]byte = [4]byte{2, 0, 3, 3}", "inverse")]
     [DataRow("const box: [u8; 4] = [1, 0, 2, 3];\nconst INVERSE: [u8; 4] =\n [2, 0, 3, 3];", "inverse")]
     [DataRow("{\"box\": [1, 0, 2, 3], \"S-1\": [2, 0, 3, 3]}", "S-1")]
+    [DataRow("[{\"name\": \"box\", \"s\": [1, 0, 2, 3]}, {\"name\": \"toy\", \"s\": [2, 0, 3, 3]}]", "toy")]
+    [DataRow("#if 0\nu8 box[] = {1, 0, 2, 3};\n#else\nu8 box[] = {2, 0, 3, 3};\n#endif", "2")]
     [DataRow("int box(int a) { return a; }\nvoid g(int a, int b, int *y) { y[1] = !a | b; y[0] = b; }", "g")]
     public void Several_names_are_listed_until_one_is_selected(string text, string name)
     {
@@ -41,9 +46,20 @@ public class ProgramTests
     }
 
     [TestMethod]
-    public void A_table_of_a_named_list_is_selected_by_both() => Assert.AreEqual(
-        "0 1 3 6 7 4 5 2",
-        Export("P = [1, 0]\nS = [[3, 6, 1, 0, 7, 2, 5, 4], [0, 1, 3, 6, 7, 4, 5, 2]]", FileFormat.Lut, new() { Select = "S:2" }));
+    [DataRow("", "")]
+    [DataRow("P = [1, 0]\n", "S:")]
+    public void Inner_lists_are_selected_one_by_one_or_as_the_rows_of_one_table(string before, string path)
+    {
+        var text = $"{before}S = [[3, 6, 1, 0, 7, 2, 5, 4], [0, 1, 3, 6, 7, 4, 5, 2]]";
+        string Chosen(string part) => Export(text, FileFormat.Lut, new() { Select = path + part });
+        var refusal = Refusal(text, new() { Select = path is "" ? null : "S" });
+        Assert.Contains($"--select {path}all, or choose one with --select {path}1", refusal);
+        Assert.AreEqual(("0 1 3 6 7 4 5 2", $"{Chosen("1")} {Chosen("2")}"), (Chosen("2"), Chosen("all")));
+    }
+
+    [TestMethod]
+    public void An_array_that_is_declared_longer_than_its_list_gets_a_warning() =>
+        Assert.Contains("8 are declared", Read("u8 s[8] = {2, 0, 3, 3};").Warnings.Single());
 
     [TestMethod]
     [DataRow("u8 h(const state *p) { return p->k[10] ^ (p->k[2] & p->v[0]); }", "k10 + k2*v0")]
@@ -54,6 +70,10 @@ public class ProgramTests
     [DataRow("int f(int x[]) { return (x[0] + x[3 - 2] * x[1 + 1]) % 2; }", "x0 + x1*x2")]
     [DataRow("int f(S *a, S *b) { return a->r[1] & b->r[1]; }", "vars a_r1 b_r1\na_r1*b_r1")]
     [DataRow("void f(u64 *x) { u64 t = x[0]; x[0] ^= x[1] & x[2]; x[1] = t; }", "x0 + x1*x2\nx0\nx2")]
+    [DataRow("const int a = 1;\nu32 f(u32 a, u32 b) { return (a ^ 0xFFFFFFFFu) & b; }", "a*b + b")]
+    [DataRow("R.<z,y> = BooleanPolynomialRing()\nF = [y*z, y]", "vars z y\ny*z\ny")]
+    [DataRow("x1*x2 + x3 = 0\nx2 = x1*x3", "x1*x2 + x3\nx2 + x1*x3")]
+    [DataRow("0 = x1*x2 + x3\n0 = x2 + 1", "x1*x2 + x3\nx2 + 1")]
     [DataRow("t = a & b;\nt ^= c;\nreturn t;", "a*b + c")]
     [DataRow("c\nx(1)*x(2)\nc --- part 2 ---\nx3 + 1\nc", "x1*x2\nx3 + 1")]
     [DataRow("c made by a script\na*b + d", "a*b + d")]
@@ -100,6 +120,11 @@ public class ProgramTests
     [DataRow("int f(int a, int b) { return (a + b >> 1) & 1; }", "found '>>'")]
     [DataRow("int f(int a, int b) { return ~a && b; }", "is tested")]
     [DataRow("int f(int x) { return x & 4; }", "0 and 1")]
+    [DataRow("int f(int a) {\n#if 0\na ^= 1;\n#endif\nreturn a; }", "Line 2, column 1: the preprocessor")]
+    [DataRow("u8 s[] = {\n#ifdef INVERSE\n0, 2, 3, 1,\n#else\n0, 3, 1, 2,\n#endif\n};", "the preprocessor")]
+    [DataRow("#define ONE 1\nint f(int a) { return a ^ ONE; }", "'ONE' is a macro or a constant")]
+    [DataRow("static const int ONE = 1;\nint f(int a) { return a ^ ONE; }", "'ONE' is a macro or a constant")]
+    [DataRow("#define F(a, b) ((a) & (b))", "Macros are not read")]
     [DataRow("f = x1 + x2\nx1*x2 = 0", "Equations are for solve")]
     public void What_would_have_to_be_run_or_guessed_is_refused(string text, string cause) =>
         Assert.Contains(cause, Refusal(text));

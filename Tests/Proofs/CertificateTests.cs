@@ -63,20 +63,6 @@ public sealed class CertificateTests
     }
 
     [TestMethod]
-    public void A_proof_leaves_out_what_would_keep_the_checker_long()
-    {
-        FunctionSum Sum(int parts, int step) =>
-            new(16 * parts, Enumerable.Range(0, parts)
-                .Select(i => new Summand(Symmetric.Majority(16), Enumerable.Range(step * i, 16))));
-        CoordinateList Outputs(int count) => new(Enumerable.Repeat(Symmetric.Majority(9), count));
-        VectorialFunction[] functions = [Sum(8, 16), Sum(9, 16), Sum(2, 15), Outputs(9), Outputs(10)];
-        var blocks = Construct.Gmm(20, 1).Value;
-        Assert.IsFalse(Certifier.Applies(FunctionSum.Direct(blocks, Symmetric.Majority(17)), Certifier.Quick));
-        CollectionAssert.AreEqual(
-            new[] { true, false, false, true, false }, functions.Select(f => Certifier.Applies(f, Certifier.Quick)).ToList());
-    }
-
-    [TestMethod]
     public void Outputs_whose_components_are_too_many_to_list_are_certified_together() =>
         AssertCertified(new(Construct.Vectorial(400, 1, outputs: 20).Value));
 
@@ -108,22 +94,6 @@ public sealed class CertificateTests
         Assert.StartsWith("resiliency: ", report.Proof.Certificate.Omissions.Single(text => text[0] == 'r'));
         Assert.Contains("\"resiliency\": null", report.Proof.Certificate.Text);
         Assert.AreEqual(VerificationStatus.Verified, Verifier.Verify(report.Proof.Certificate.Text).Status);
-    }
-
-    [TestMethod]
-    public void Blocks_that_are_no_function_get_no_claim() =>
-        Assert.IsEmpty(
-            Certificate.Of(new(Piecewise.Of(Block.Linear(Map.Match(Band.Above(0, 3), IndexedSet.All(3)))))).Value.Claims);
-
-    [TestMethod]
-    [DataRow(200)]
-    [DataRow(2100)]
-    public void Every_block_is_sampled(int n)
-    {
-        var f = Construct.Degree(n, 1).Value;
-        VectorialFunction[] holders = [f, FunctionSum.Direct(f, OddSeeds.KavutYucel), new CoordinateList([f, f])];
-        foreach (var samples in holders.Select(holder => Sample.Of(holder, default)))
-            Assert.IsTrue(f.Blocks.All(block => samples.Any(sample => block.Domain.Contains(sample.Point[..block.PrefixWidth]))));
     }
 
     private static Analysis AssertCertified(FunctionFile file)

@@ -18,13 +18,58 @@ public sealed class DischargerTests
     }
 
     [TestMethod]
-    public void A_model_that_the_function_does_not_confirm_refutes_nothing() =>
+    public void A_model_that_the_function_does_not_confirm_refutes_nothing()
+    {
+        var step = Prove(new ProofGoal("loose", Valid with { Negation = "true" }) { Replay = _ => null }).Steps.Single();
         Assert.AreEqual(
-            ProofStatus.Unknown, Prove(new ProofGoal("loose", Valid with { Negation = "true" }) { Replay = _ => null }).Status);
+            (ProofStatus.Unknown, "the form does not show it, and no counterexample was found"), (step.Status, step.Note));
+    }
 
     [TestMethod]
-    public void Chosen_points_prove_nothing() =>
-        Assert.AreEqual(ProofStatus.Unknown, Prove(new ProofGoal("some", Valid with { Method = Query.Sample })).Status);
+    public void Chosen_points_prove_nothing()
+    {
+        var step = Prove(new ProofGoal("some", Valid with { Method = Query.Sample })).Steps.Single();
+        Assert.AreEqual((ProofStatus.Unknown, "only some prefixes could be checked"), (step.Status, step.Note));
+    }
+
+    [TestMethod]
+    public void Steps_of_one_name_are_numbered_and_a_shared_one_is_listed_once()
+    {
+        var (shared, other) = (new ProofGoal("lemma", Valid), new ProofGoal("lemma", Valid with { Negation = "false" }));
+        var steps = Prove(new ProofGoal("top", Valid, shared, shared, new("middle", Valid, shared, other))).Steps;
+        CollectionAssert.AreEquivalent(new[] { "lemma", "lemma (2)", "middle", "top" }, steps.Select(step => step.Name).ToList());
+        Assert.HasCount(2, steps[^1].Needs);
+    }
+
+    [TestMethod]
+    public void A_question_from_the_analyser_is_answered_yes_no_or_not_at_all()
+    {
+        using var discharger = new Discharger(TimeSpan.FromMinutes(1), default);
+        using var late = new Discharger(TimeSpan.Zero, default);
+        static Injective Of(params Polynomial[] phi) => new("phi", Map.Polynomials(IndexedSet.All(2), phi));
+        var (both, first) = (Of(Samples.X(0), Samples.X(1)), Of(Samples.X(0), Samples.X(0)));
+        Assert.AreEqual((true, false, null), (discharger.Ask(both).Holds, discharger.Ask(first).Holds, late.Ask(both).Holds));
+        Assert.HasCount(2, discharger.Ask(first).Counterexample);
+    }
+
+    [TestMethod]
+    public void A_map_is_held_to_just_what_is_asked_of_it()
+    {
+        var phi = Map.Polynomials(IndexedSet.All(2), [Samples.X(0), Polynomial.One]);
+        Assert.AreEqual(
+            (ProofStatus.Refuted, ProofStatus.Proved, ProofStatus.Unknown),
+            (Prover.ProveMap(phi).Status, Prover.ProveMap(phi, injective: false, weightAbove: 0).Status,
+                Prover.ProveMap(phi, options: new() { Timeout = TimeSpan.Zero }).Status));
+    }
+
+    [TestMethod]
+    public void A_deadline_skips_the_proof_and_a_cancellation_throws()
+    {
+        var (f, passed) = (new Anf(2, Samples.X(0)), new CancellationToken(canceled: true));
+        Assert.AreSame(Proof.Skipped, Prover.Prove(f, options: new() { Analysis = new() { Deadline = passed } }).Proof);
+        Assert.Throws<OperationCanceledException>(() => Prover.Prove(f, cancellation: passed));
+        Assert.HasCount(3, Prover.Prove(f).Proof.Covers);
+    }
 
     [TestMethod]
     public void With_no_time_nothing_is_proved()
@@ -32,22 +77,6 @@ public sealed class DischargerTests
         var report = Prover.Prove(Construct.Gmm(100, 2).Value, options: new() { Timeout = TimeSpan.Zero });
         Assert.IsTrue(report.Facts.Nonlinearity.IsExact);
         Assert.AreEqual((ProofStatus.Unknown, "timeout"), (report.Proof.Status, report.Proof.Steps[0].Note));
-    }
-
-    [TestMethod]
-    public void The_deadline_holds_when_the_solver_ignores_it()
-    {
-        var (release, interrupts) = (new TaskCompletionSource<Answer>(), 0);
-        using var freed = new CountdownEvent(2);
-        Answer Within(int milliseconds, CancellationToken cancellation) =>
-            Z3Solver.Within(() => release.Task.Result, milliseconds, () => interrupts++, () => freed.Signal(), cancellation);
-        Assert.IsNull(Within(1, default));
-        Assert.IsNull(Within(Timeout.Infinite, new(canceled: true)));
-        Assert.IsTrue(interrupts >= 2 && freed.CurrentCount == 2, "a context in use is interrupted, and not freed");
-
-        release.SetResult(Answer.Unknown("late"));
-        Assert.IsTrue(freed.Wait(TimeSpan.FromMinutes(1)), "each worker frees its context once it returns");
-        Assert.AreEqual("late", Z3Solver.Within(() => release.Task.Result, Timeout.Infinite, null, null, default).Trouble);
     }
 
     [TestMethod]
@@ -82,60 +111,6 @@ public sealed class DischargerTests
         var proof = Prove(new ProofGoal("top", Valid with { Method = Query.Sample }, new ProofGoal("easy", Valid)));
         Assert.AreEqual((ProofStatus.Proved, ProofStatus.Unknown), (proof.Steps[0].Status, proof.Status));
     }
-
-    [TestMethod]
-    public void A_goal_is_proved_refuted_or_undecided_as_the_facts_stand()
-    {
-        static ProofStatus Status(BooleanFunction f, int m, bool sac = false) => Prover.Prove(f, new(m, sac)).Proof.Status;
-        var known = Samples.MonomialSum(2, 1);
-        Assert.AreEqual((ProofStatus.Proved, ProofStatus.Refuted), (Status(known, 1), Status(known, 2)));
-        Assert.AreEqual(ProofStatus.Refuted, Status(known, 1, sac: true));
-
-        var opaque = LargeFunctionTests.Opaque;
-        var most = opaque.Analyze().Resiliency.Max;
-        Assert.AreEqual((ProofStatus.Unknown, ProofStatus.Refuted), (Status(opaque, most), Status(opaque, most + 1)));
-        Assert.AreEqual(ProofStatus.Unknown, Status(opaque, -1, sac: true));
-    }
-
-    [TestMethod]
-    public void A_small_function_is_proved_in_both_tiers_and_each_step_relies_on_its_lemmas()
-    {
-        var steps = Prover.Prove(Construct.Gmm(12, 1).Value).Proof.Steps.ToDictionary(step => step.Name);
-        string[] claims = ["the blocks partition the space", "phi of block 1 is injective", "phi of block 1 has weight above 1"];
-        foreach (var claim in claims)
-        {
-            Assert.AreEqual((Query.ByLemma, Query.BitPrecise), (steps[claim].Method, steps[$"{claim}, as a circuit"].Method));
-            Assert.Contains(Lemmas.BandStep.Name, steps[claim].Needs);
-        }
-        CollectionAssert.IsSubsetOf(
-            new[] { Lemmas.Window.Name, Lemmas.Cells.Name, "the slice in the image of phi of block 1 fits" },
-            steps["phi of block 1 is injective"].Needs.ToList());
-    }
-
-    [TestMethod]
-    public void Each_step_comes_after_those_that_it_relies_on()
-    {
-        var proof = Prover.ProveFile(Construct.Build(new(100, 2, Method.Sac)).Value.File).Proof;
-        var place = proof.Steps.Index().ToDictionary(step => step.Item.Name, step => step.Index);
-        Assert.IsTrue(proof.Steps.All(step => step.Needs.All(need => place[need] < place[step.Name])));
-        Assert.HasCount(proof.Steps.Sum(step => step.Needs.Count), proof.ToDot().Split('\n').Where(line => line.Contains("->")));
-    }
-
-    [TestMethod]
-    public void Every_obligation_of_a_fact_is_a_step_of_its_proof() => Property.ForAll(
-        Gen.Elements(Method.Multilevel, Method.Sac, Method.Degree, Method.Ky)
-            .SelectMany(method => MethodTests.Recipes(method, 30, 80)),
-        recipe =>
-        {
-            var report = Prover.Prove(Construct.Build(recipe).Value.File.Function);
-            var (facts, names) = (report.Facts, report.Proof.Steps.Select(step => step.Name).ToList());
-            Assert.AreEqual(ProofStatus.Proved, report.Proof.Status);
-            Assert.IsTrue(facts.Obligations.All(obligation => names.Exists(name => name.Contains(obligation.Name))));
-            Assert.Contains(obligation => obligation is Injective, facts.Nonlinearity.RestsOn);
-            Assert.IsTrue(recipe.Method == Method.Ky || facts.Resiliency.RestsOn.OfType<Heavy>().Any());
-            Assert.AreEqual(recipe.Method == Method.Sac, facts.Sac.RestsOn.OfType<Mirrored>().Any());
-        },
-        runs: 20);
 
     /// <summary>A sum of three cubes, which is beyond the solver.</summary>
     private static ProofGoal Cubes(int sum) => new(

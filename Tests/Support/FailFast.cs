@@ -5,11 +5,18 @@ namespace Symbolic.Tests;
 public static class FailFast
 {
     private static bool hasFailed;
+    private static bool hasHung;
 
     public static bool IsOn => Environment.GetEnvironmentVariable("FAIL_FAST") is not null;
 
     [AssemblyInitialize]
-    public static void BeforeRun(TestContext _) => hasFailed = false;
+    public static void BeforeRun(TestContext _)
+    {
+        // The thread of a test that has hung would slow every later run. Stryker repeats this one in a new process.
+        if (hasHung && IsOn)
+            Environment.Exit(0);
+        hasFailed = false;
+    }
 
     [GlobalTestInitialize]
     public static void BeforeTest(TestContext _)
@@ -19,5 +26,9 @@ public static class FailFast
     }
 
     [GlobalTestCleanup]
-    public static void AfterTest(TestContext test) => hasFailed |= test.CurrentTestOutcome != UnitTestOutcome.Passed;
+    public static void AfterTest(TestContext test)
+    {
+        hasFailed |= test.CurrentTestOutcome != UnitTestOutcome.Passed;
+        hasHung |= test.CurrentTestOutcome == UnitTestOutcome.InProgress;
+    }
 }

@@ -18,6 +18,9 @@ internal sealed class Tool : IDisposable
 {
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("symbolic");
 
+    /// <summary>A process in the background ignores Ctrl-C, and so do its children. GNU env undoes that.</summary>
+    public bool HearsCtrlC { get; init; }
+
     public string PathOf(string name) => Path.Combine(folder.FullName, name);
 
     public Outcome Run(string line, string input = "")
@@ -31,7 +34,8 @@ internal sealed class Tool : IDisposable
     /// <summary>Starts a process of its own, in the folder.</summary>
     public Process Start(string line, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo("dotnet", [typeof(Program).Assembly.Location, .. Split(line)])
+        string[] command = HearsCtrlC ? ["env", "--default-signal=INT", "dotnet"] : ["dotnet"];
+        var start = new ProcessStartInfo(command[0], [.. command[1..], typeof(Program).Assembly.Location, .. Split(line)])
         {
             WorkingDirectory = folder.FullName,
             RedirectStandardInput = true,

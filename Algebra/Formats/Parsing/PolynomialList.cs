@@ -7,7 +7,10 @@ internal static partial class PolynomialList
 {
     private const string Name = @"\p{L}(?>\w*)(?:\([0-9]+\)|\[[0-9]+\])?";
 
-    [GeneratedRegex($@"^(?>\s*)(?<label>(?i:variables|var) *:? +)?{Name}(?>(?: *, *{Name})+) *;? *\n(?=\s*\S)")]
+    // "x, y, z", perhaps with a word before it, or as SageMath declares a ring.
+    [GeneratedRegex(
+        $@"^(?>\s*)(?<label>(?i:variables|var) *:? +|\w+\.<)?{Name}(?>(?: *, *{Name})+)"
+        + @"(?<ring>> *= *BooleanPolynomialRing\([^()\n]*\))? *;? *\n(?=\s*\S)")]
     private static partial Regex Header { get; }
 
     [GeneratedRegex(@"^(?>\s*)vars\b(?>(?:(?:,|\.\.)\s*|[^\n;])*)", RegexOptions.IgnoreCase)]
@@ -16,11 +19,14 @@ internal static partial class PolynomialList
     [GeneratedRegex(@"\G(?>\s*)(?:\w+ *:?= *)?[\[({]")]
     private static partial Regex Opening { get; }
 
-    [GeneratedRegex(@"= *0 *(?:[;,\]\n]|$)")]
+    [GeneratedRegex(@"= *0 *(?:[;,\]\n]|$)|=(?<=(?:^|\n) *0 *=)")]
     private static partial Regex EqualsZero { get; }
 
-    [GeneratedRegex(@"^ *\w+(?:\[[0-9]+\]|\([^()\n]*\))? *:?=(?!=? *[01] *[;,]? *$)", RegexOptions.Multiline)]
-    private static partial Regex NamedOutput { get; }
+    [GeneratedRegex(@"^ *(?<name>\p{L}\w*(?:\[[0-9]+\]|\([^()\n]*\))?) *:?=(?!=? *[01] *[;,]? *$)", RegexOptions.Multiline)]
+    private static partial Regex NamedLine { get; }
+
+    [GeneratedRegex(Name)]
+    private static partial Regex AnyName { get; }
 
     [GeneratedRegex("(?<==)=")]
     private static partial Regex SecondEquals { get; }
@@ -29,7 +35,7 @@ internal static partial class PolynomialList
     {
         var header = Header.Match(input.Text);
         var source = Separated(input.Source, header.Success ? header.Length : VarsLine.Match(input.Text).Length)
-            .Without([SourceText.RangeOf(header.Groups["label"])]);
+            .Without([SourceText.RangeOf(header.Groups["label"]), SourceText.RangeOf(header.Groups["ring"])]);
         FunctionFile Read(SourceText text, bool asEquations)
         {
             var file = PolynomialReader.Read(
@@ -44,13 +50,23 @@ internal static partial class PolynomialList
             };
         }
 
-        if (input.Options.Equations || !EqualsZero.IsMatch(source.Text) || NamedOutput.IsMatch(source.Text))
+        if (input.Options.Equations || !EqualsZero.IsMatch(source.Text) || NamesAnOutput(source.Text))
             return Read(source, input.Options.Equations);
 
         // f = 0 names an output, unless another line can only be an equation.
         return Result.Catch<FunctionFile>(() => Read(source, asEquations: false)) is { IsSuccess: true } outputs
             ? outputs.Value
             : Read(source.Without(SecondEquals.Matches(source.Text).Select(SourceText.RangeOf)), asEquations: true);
+    }
+
+    /// <summary>Whether some line begins with <c>f =</c>, for a name that is no variable of another line.</summary>
+    private static bool NamesAnOutput(string text)
+    {
+        var heads = NamedLine.Matches(text).Select(line => line.Groups["name"].Value).ToHashSet();
+        var rest = heads.Count == 0 ? "" : NamedLine.Replace(text, "");
+        foreach (var name in AnyName.EnumerateMatches(rest))
+            heads.GetAlternateLookup<ReadOnlySpan<char>>().Remove(rest.AsSpan(name.Index, name.Length));
+        return heads.Count > 0;
     }
 
     /// <summary>The text with semicolons for the commas of a list, and without the list's brackets and quotes.</summary>

@@ -96,9 +96,11 @@ internal sealed class CodeExpression(CodeTokens tokens, Func<string, int?, CodeV
                 ? throw tokens.Error("a shift is by one number. Add brackets.")
                 : load(place, shift);
         }
+        if (tokens.TakeAllOnes())
+            return new(Syntax.One, HighBits.Sliced);
         return tokens.Number() is <= 1 and var bit
             ? new(bit == 1 ? Syntax.One : Syntax.Zero, HighBits.Zero)
-            : throw tokens.Error("the constants of a function of bits are 0 and 1.");
+            : throw tokens.Error("the constants of a function of bits are 0 and 1, and words of all ones.");
     }
 
     // C's tests look at every bit.

@@ -25,14 +25,20 @@ internal sealed partial class CodeReader
     [GeneratedRegex(@"^[\w\s]+\s(?<name>\w+)\s*$")]
     private static partial Regex Scalar { get; }
 
+    [GeneratedRegex(@"\b(?:const|constexpr|final)\b[\w ]*?\b(?<name>\w+) *(?:\[\w*\] *)*=")]
+    private static partial Regex Constant { get; }
+
     [GeneratedRegex(@"\[.*")]
     private static partial Regex Indices { get; }
 
     public static FunctionFile Read(Input input, string parameters, Range body)
     {
+        input.Preprocessor.RefuseConditions(input.Source, body);
+
         // What is shifted anywhere is a word throughout, and only a first pass can know that.
         var first = new CodeReader(input, body, []);
         first.Run();
+        first.RefuseConstants(parameters, body);
         var reader = new CodeReader(input, body, first.shifted);
         string[] scalars = [.. parameters.Split(',').Select(p => Scalar.Match(p).Groups["name"].Value).Where(name => name != "")];
         return reader.ToFile(reader.Run(), scalars);
@@ -65,6 +71,15 @@ internal sealed partial class CodeReader
         return outputs.Length > 0 ? outputs : throw tokens.Error("the function returns nothing, and stores nothing.");
     }
 
+    // Taken for an input, a name that has a value elsewhere in the file would give another function.
+    private void RefuseConstants(string parameters, Range body)
+    {
+        var constants = Constant.Matches(input.Text[..body.Start]).Select(constant => constant.Groups["name"].Value)
+            .Except(parameters.Split(" ,*&[\n".ToCharArray())).Union(input.Preprocessor.Macros).ToHashSet();
+        foreach (var word in inputs.Values.Where(word => constants.Contains(Array(word.Text))))
+            throw input.Source.Error(word.Offset, $"{Quoting.Quote(word.Text)} is a macro or a constant. Write out its value.");
+    }
+
     private Syntax Bit(CodeValue value) => value.High != HighBits.Unknown
         ? value.Low
         : throw tokens.Error("the result may have more than one bit. End it with & 1.");
@@ -93,6 +108,8 @@ internal sealed partial class CodeReader
 
     private Syntax.Wire Share(Syntax value)
     {
+        if (definitions.Count == Limits.Gates)
+            throw tokens.Error($"there are more assignments than the limit of {Limits.Gates}.", FailureKind.Limit);
         definitions.Add(new("", value, tokens.Offset));
         return new(definitions.Count - 1);
     }

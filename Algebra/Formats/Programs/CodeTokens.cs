@@ -28,6 +28,10 @@ internal sealed partial class CodeTokens(Input input, Range body)
 
     public bool TakeCast() => current.ValueSpan is ['(', _, ..] && Next() is not null;
 
+    public bool TakeAllOnes() =>
+        current.ValueSpan.TrimEnd("uUlL") is ['0', 'x' or 'X', .. { Length: 2 or 4 or 8 or 16 } digits]
+        && !digits.ContainsAnyExcept('f', 'F') && Next() is not null;
+
     public void Expect(string spelling)
     {
         if (!Take(spelling))

@@ -8,7 +8,7 @@ internal static partial class ProgramReader
     // From the sign to the bracket, past "new byte[]", "[16]byte", "&", "vec!" or "np.array(".
     [GeneratedRegex(
         """
-        ((?<![=!<>^|&+])=|:(?<=["']\ *:)) (?>\s*) &?
+        ((?<![=!<>^|&+])= | :(?<=["']\ *:) | (?=\{)(?<=>\ +\w+\ * | \w\[\w*\]\ *)) (?>\s*) &?
         ((new\ +\w+\ *)?(\[[\w.\ ]*\])+(?>[\w\s]*)(?=\{) | (std::)?[a-z][\w.]*(!|\((?=\s*[\[({])|(?<=[sS][bB]ox|Of)) \s*)*
         (?<open>[\[({])
         (?=(?>[\s\[({"']*) ([a-z][\w\ ]*\)\ *)? (?>-?[0-9]\w*|true|false) (\ as\ \w+|\.toByte\(\))? ["']? (\s*,|\ +[0-9]))
@@ -38,6 +38,13 @@ internal static partial class ProgramReader
         @"\b(?=\w)(?<=\w[\s*]+)(?!(?:if|for|while|switch)\b)(?<name>\w+) *\((?<parameters>[^(){};]*)\)\s*(?:const\s*)?\{")]
     private static partial Regex FunctionStart { get; }
 
+    // In a list of JSON records, every array has the same key.
+    [GeneratedRegex(@"""name""\s*:\s*""(?<name>[^""]+)""[^{}]*$", RegexOptions.IgnoreCase)]
+    private static partial Regex RecordName { get; }
+
+    [GeneratedRegex(@"(?<=\w +\w+ *\[)[0-9]+(?=\]$)")]
+    private static partial Regex Size { get; }
+
     [GeneratedRegex(@"\b(?:return|void)\b")]
     private static partial Regex Code { get; }
 
@@ -57,7 +64,8 @@ internal static partial class ProgramReader
     public static FunctionFile? TryRead(Input input)
     {
         var hasCode = input.Format is null && Code.IsMatch(input.Text);
-        List<Piece> arrays = [.. Arrays(input)], functions = hasCode ? [.. Functions(input)] : [];
+        List<Piece> arrays = [.. Arrays(input).Take(Selection.MostNames + 1)];
+        List<Piece> functions = hasCode ? [.. Functions(input).Take(Selection.MostNames + 1)] : [];
         List<Piece> all = [.. arrays, .. functions];
         if (all.Count == 0)
             return hasCode && Statements.IsMatch(input.Text) ? CodeReader.Read(input, "", ..input.Text.Length) : null;
@@ -66,11 +74,13 @@ internal static partial class ProgramReader
             return null;
 
         // Round constants, loops and main are not what is meant, unless there is nothing else.
-        var meant = all.Count > 1 && input.Selection.Pending is null ? all.FindAll(piece => piece.MayBeMeant()) : [];
+        var wanted = input.Selection.Pending?.Split(':')[0];
+        var isNamed = all.Exists(piece => piece.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
+        var meant = all.Count > 1 && !isNamed ? all.FindAll(piece => piece.MayBeMeant()) : [];
         var offered = meant.Count > 0 ? meant : all;
         var chosen = offered[input.Selection.Among([.. offered.Select(piece => piece.Name)])];
         var file = chosen.Read();
-        return all.Count > 1 && offered.Count == 1 ? file with { ReadAs = $"{Quoting.Quote(chosen.Name)}: {file.ReadAs}" } : file;
+        return all.Count > 1 && offered.Count == 1 && !isNamed ? file with { ReadAs = $"{Quoting.Quote(chosen.Name)}: {file.ReadAs}" } : file;
     }
 
     private static IEnumerable<Piece> Arrays(Input input)
@@ -82,17 +92,26 @@ internal static partial class ProgramReader
             input.Cancellation.ThrowIfCancellationRequested();
             var before =
                 input.Text[Math.Max(end, start.Index - (4 * VariableName.Longest))..start.Index].TrimEnd().Split('\n')[^1];
-            var name = Declared.Match(start.Value[0] == ':' ? before : Type.Replace(before, " ")).Groups["name"].Value;
+            var name = start.Value[0] == ':' && RecordName.Match(input.Text, end, start.Index - end) is { Success: true } record
+                && input.Text.AsSpan().TrimStart() is ['[', ..]
+                    ? record.Groups["name"].Value
+                    : Declared.Match(start.Value[0] == ':' ? before : Type.Replace(before, " ")).Groups["name"].Value;
             var (body, isWhole) = (start.Groups["open"].Index..(end = close + 1), ArrayEnd.IsMatch(input.Text, end));
             yield return new(
                 name,
                 body,
                 () => !isWhole || MayBeTables(new(WithoutCasts(new(input.Text[body])))),
                 () => isWhole
-                    ? Values(input, body)
+                    ? Sized(Values(input, body), before)
                     : throw source.Error(body.End.Value, "an array is read as it is written, so nothing may follow it."));
         }
     }
+
+    // C fills an array up with zeros.
+    private static FunctionFile Sized(FunctionFile file, string declaration) =>
+        int.TryParse(Size.Match(declaration).ValueSpan, provider: null, out var size) && size > 1L << file.Function.Arity
+            ? file with { Warnings = [.. file.Warnings, $"Only the listed values are read, though {size} are declared."] }
+            : file;
 
     private static bool MayBeTables(TableText array) =>
         array.Split(gap => gap.ContainsAny(")]}")).All(list => BitOperations.IsPow2(list.Length));
@@ -100,12 +119,16 @@ internal static partial class ProgramReader
     private static SourceText WithoutCasts(SourceText values) =>
         values.Without(Cast.Matches(values.Text).Select(SourceText.RangeOf));
 
-    private static FunctionFile Values(Input input, Range body) => Detector.One(input with
+    private static FunctionFile Values(Input input, Range body)
     {
-        Source = SignedBytes.Remove(WithoutCasts(input.Source.Keep(body)), input.Text),
-        Options = input.Options with { Outputs = input.Options.Outputs ?? new TableText(input.Source).Outputs },
-        Format = input.Format ?? FileFormat.Lut,
-    });
+        input.Preprocessor.RefuseConditions(input.Source, body);
+        return Detector.One(input with
+        {
+            Source = SignedBytes.Remove(WithoutCasts(input.Source.Keep(body)), input.Text),
+            Options = input.Options with { Outputs = input.Options.Outputs ?? new TableText(input.Source).Outputs },
+            Format = input.Format ?? FileFormat.Lut,
+        });
+    }
 
     private static IEnumerable<Piece> Functions(Input input)
     {

@@ -1,13 +1,23 @@
+using System.Text.RegularExpressions;
+
 namespace Symbolic.Algebra;
 
 /// <summary>Hands a text to the first reader that knows its shape. The four plain formats take what is left.</summary>
-internal static class Detector
+internal static partial class Detector
 {
+    // A spreadsheet quotes a title that has a comma. It may hold anything, and no reader need see it.
+    [GeneratedRegex(@"^(?>\s*)""(?=[^""\n]*[g-zG-Z])[^""\n]*,[^""\n]*""[,; ]*\n(?=[\s,;]*""?\w+""? *[,;\n])")]
+    private static partial Regex QuotedTitle { get; }
+
     /// <summary>Reads a whole file, which may hold several named functions.</summary>
     public static FunctionFile Read(Input input) => input.Format switch
     {
         _ when string.IsNullOrWhiteSpace(input.Text) =>
-            throw Input.Refusal("The input holds no function: it is empty, or all comments."),
+            throw Input.Refusal(input.Preprocessor.Macros.Count > 0
+                ? "Macros are not read. Write a C function, or an array."
+                : "The input holds no function: it is empty, or all comments."),
+        null or FileFormat.Lut when QuotedTitle.Match(input.Text) is { Success: true } title =>
+            Read(input with { Source = input.Source.Without([SourceText.RangeOf(title)]) }),
         null or FileFormat.Anf when FieldReader.HasFieldLine(input.Source) => Field(input),
         FileFormat.Univariate => Field(input),
         FileFormat.Truth => OutputLines.Read(input),

@@ -11,6 +11,9 @@ internal sealed record Input(
 {
     public string Text => Source.Text;
 
+    /// <summary>What was taken for comments, but bears on code.</summary>
+    public Preprocessor Preprocessor { get; init; } = new("");
+
     public static SymbolicException Refusal(string message) => new(Failure.Invalid(message));
 
     /// <summary>A function whose variables have no names in the text.</summary>

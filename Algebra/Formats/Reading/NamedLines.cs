@@ -35,6 +35,8 @@ internal static partial class NamedLines
         foreach (var (number, line) in input.Source.Lines.Index())
         {
             input.Cancellation.ThrowIfCancellationRequested();
+            if (entries.Count > Selection.MostNames)
+                break;
             var (start, length) = line.GetOffsetAndLength(input.Text.Length);
             if (Entry.Match(input.Text, start, length) is { Success: true } entry && IsNamedTable(entry))
                 entries.Add(entry);
@@ -43,7 +45,8 @@ internal static partial class NamedLines
         }
 
         // One assignment is the plain formats' own, and rows under numbers or beside them are a grid.
-        if (entries.All(entry => entry.Groups["sign"].Value != "=" && Label.IsMatch(entry.Groups["name"].ValueSpan))
+        if (entries is [] || (entries.All(entry => entry.Groups["sign"].Value != "=" && Label.IsMatch(entry.Groups["name"].ValueSpan))
+                && !entries.All(entry => IsListedNumber(entry) && char.IsLetter(entry.Groups["name"].Value[0])))
             || entries.Any(entry => entry.Groups["sign"].Value == " " && !entry.Groups["packed"].Success)
             || (entries is [var only] && only.Groups["sign"].Value is "=" or " " && input.Selection.Pending is null)
             || (entries.Count > 1 && Counting.IsMatch(entries[0].Groups["table"].ValueSpan)))
@@ -64,7 +67,11 @@ internal static partial class NamedLines
                 + "Say which with --input-format hex or lut.");
     }
 
+    // As in "A,e8e8e8e8". After = or a space, such digits may be a product.
+    private static bool IsListedNumber(Match entry) =>
+        entry.Groups["packed"].Length >= PackedValues.FewestDigits && entry.Groups["sign"].Value is not ("=" or " ");
+
     private static bool IsNamedTable(Match entry) =>
-        Numerals.IsMatch(entry.Groups["table"].ValueSpan)
+        (Numerals.IsMatch(entry.Groups["table"].ValueSpan) || IsListedNumber(entry))
         && !entry.Groups["name"].Value.StartsWith("vars", StringComparison.OrdinalIgnoreCase);
 }

@@ -33,9 +33,9 @@ internal sealed partial class SourceText
         }
     }
 
-    // A spreadsheet's error cell is no comment: as one it would hide the rest of its row.
-    [GeneratedRegex(@"^#(?:N/A\b|DIV/0!|(?:NULL|NUM|REF|VALUE)!|NAME\?)")]
-    private static partial Regex ErrorCell { get; }
+    // As a comment, a spreadsheet's error cell or the parameter of a Verilog cell would hide the rest of its row.
+    [GeneratedRegex(@"^#(?:N/A\b|DIV/0!|(?:NULL|NUM|REF|VALUE)!|NAME\?| ?\( *\.\w+ *\( *[0-9]+'[bodhBODH])")]
+    private static partial Regex NoComment { get; }
 
     public ReadOnlySpan<char> this[Range range] => Text.AsSpan(range);
 
@@ -102,7 +102,7 @@ internal sealed partial class SourceText
 
     private static int CommentLength(ReadOnlySpan<char> rest) => rest switch
     {
-        ['#', ..] when ErrorCell.IsMatch(rest) => 0,
+        ['#', ..] when NoComment.IsMatch(rest) => 0,
         ['#', ..] or ['/', '/', ..] => rest.IndexOfAny(LineBreaks) is >= 0 and var end ? end : rest.Length,
         ['/', '*', .. var inside] => inside.IndexOf("*/") is >= 0 and var end
             ? end + 4

@@ -32,7 +32,10 @@ internal static class BitRows
 
     /// <summary>What else rows of bits may be, which are read as one list.</summary>
     public static string? Doubt(Grid grid) =>
-        !Fits(grid) ? null
+        MayBeOutputs(grid)
+            ? "All the bits are read as one truth table, but each row may be an output of an S-box. For that, write each row "
+                + "without spaces, last value first, for --input-format truth. --input-format lut keeps this reading."
+        : !Fits(grid) ? null
         : ListsPoints(grid) && IsInOrder(grid)
             ? "All the bits are read as one truth table, but the rows may be inputs beside outputs. For that, name the columns "
                 + "on a first line. --input-format lut keeps this reading."
@@ -57,6 +60,11 @@ internal static class BitRows
 
     private static bool Fits(Grid grid) =>
         grid.Width > 1 && grid.Rows.Length >= 4 && BitOperations.IsPow2(grid.Rows.Length) && grid.IsOfBits;
+
+    private static bool MayBeOutputs(Grid grid) =>
+        grid.Rows.Length <= Math.Min(grid.Width, LookupTableReader.MostOutputs - 1) && grid.IsOfBits
+        && ValueCounts.IsBalanced([.. Enumerable.Range(0, grid.Width)
+            .Select(x => grid.Rows.Select((row, i) => grid.Table[row[x]] is "1" ? 1L << i : 0).Sum())]);
 
     private static bool ListsPoints(Grid grid) =>
         int.Log2(grid.Rows.Length) is var n && grid.Width > n && ValueCounts.IsPermutation(Numbers(grid, ..n));

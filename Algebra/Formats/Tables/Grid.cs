@@ -30,7 +30,8 @@ internal sealed partial record Grid(TableText Table, Range[][] Headings, Range[]
 
     // Signs of a formula, or of a call that is wrapped.
     [GeneratedRegex(
-        @"\*|⊕|\+(?<![0-9]e\+|[-+=]\+)(?![-=]{2})|^vars\b|\((?<=[a-z]\()[^()\n]*\n|\^ *\n", RegexOptions.IgnoreCase)]
+        @"\*(?!\{[0-9])|⊕|\+(?<![0-9]e\+|[-+=]\+)(?![-=]{2})|^vars\b|\((?<=[a-z]\()[^()\n]*\n|\^ *\n",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Formula { get; }
 
     [GeneratedRegex(@"^(?>[0-9a-fx]+[ ,;]*\n\s*){64}", RegexOptions.IgnoreCase)]

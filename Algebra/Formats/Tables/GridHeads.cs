@@ -14,7 +14,8 @@ internal static class GridHeads
 
         // A long table may be folded, with its inputs above every row.
         var heads = grid.Rows.Where((_, i) => i % 2 == 0).SelectMany(row => row[^width..]);
-        var isFolded = grid.Rows.Length % 2 == 0 && grid.Rows[0].Length > width && Count(Texts(heads), step: 1);
+        var isFolded = grid.Rows.Length % 2 == 0 && (grid.Rows[0].Length > width || grid.Rows.Length > 2)
+            && Count(Texts(heads), step: 1);
         var hasHead = Count(Texts(grid.Rows[0][^width..]), step: 1)
             && (BitOperations.IsPow2(grid.Rows.Length - 1) || !grid.IsNumeral(grid.Rows[^1][0]));
         Range[][] rows = isFolded ? [.. grid.Rows.Where((_, i) => i % 2 == 1)] : hasHead ? grid.Rows[1..] : grid.Rows;
@@ -35,7 +36,11 @@ internal static class GridHeads
         if (!hasRowHeads && !areAlike)
             rows = [rows[input.Selection.Among(labels)]];
         return LookupTableReader.Read(
-            input, grid.Table, [.. rows.SelectMany(cells => cells[^width..])], "a grid of values with heads, row by row");
+            input,
+            grid.Table,
+            [.. rows.SelectMany(cells => cells[^width..])],
+            "a grid of values with heads, row by row",
+            isFolded ? Lists.One : Lists.Unmarked);
     }
 
     /// <summary>Whether the labels count from 0, in decimal or hexadecimal. A free digit may be marked: x0, 1x, _2.</summary>

@@ -28,7 +28,11 @@ internal static class GridReader
     private static FunctionFile? Values(Input input, Grid grid)
     {
         if (!grid.Cells.All(grid.IsNumeral))
-            return grid.Headings is [] ? null : LookupTableReader.Read(input, grid.Table, grid.Cells, "a lookup table");
+        {
+            return grid.Headings is []
+                ? null
+                : LookupTableReader.Read(input, grid.Table, grid.Cells, "a lookup table", Lists.Unmarked);
+        }
         var lacksOutputs = grid is { Headings: not [], Width: 1, Rows.Length: > 2 }
             && GridHeads.Count([.. grid.Cells.Select(cell => grid.Table[cell].ToString())], step: 1);
         if (grid.HasArrows || lacksOutputs || (grid.Header is { Length: > 1 } && !IsPermutation(grid)))

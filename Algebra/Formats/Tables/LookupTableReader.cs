@@ -17,14 +17,20 @@ internal static partial class LookupTableReader
         if (EmptyCell.Match(input.Text, table.Start) is { Success: true } gap)
             throw input.Source.Error(gap.Index + 1, "a value is missing between two separators.");
         var stated = input.Options.Outputs ?? table.Outputs;
-        return Packed(input, table, stated) is { } packed
-            ? Box(packed.Values, stated, $"an S-box packed as {packed}, S(0) first")
-            : Read(input, table, table.Cells, "a lookup table", hasInnerLists);
+        if (Packed(input, table, stated) is { } packed)
+            return Box(packed.Values, stated, $"an S-box packed as {packed}, S(0) first");
+
+        // One pair of brackets makes one table, however its lines fall.
+        var lists = hasInnerLists ? Lists.Nested : table.Body.TrimStart() is ['(' or '[' or '{', ..] ? Lists.One : Lists.Unmarked;
+        var file = Read(input, table, table.Cells, "a lookup table", lists);
+        return Joined(table) is { } digits && PackedValues.Balanced(digits) is { Values.Length: >= 16 } parts
+            && parts.Values.Length > table.Cells.Count()
+                ? file with { Warnings = [$"Each group is read as one value, but they may pack {parts}. For that, join them."] }
+                : file;
     }
 
     /// <summary>The S-box whose values stand in these cells.</summary>
-    public static FunctionFile Read(
-        Input input, TableText table, IEnumerable<Range> cells, string layout, bool hasInnerLists = false)
+    public static FunctionFile Read(Input input, TableText table, IEnumerable<Range> cells, string layout, Lists lists)
     {
         var (radix, isCertain) = input.Options.Radix is { } given ? (given, true) : GuessRadix(table, cells);
         var values = new long[cells.Count()];
@@ -37,28 +43,28 @@ internal static partial class LookupTableReader
 
         // A wrong reading all but never gives a permutation, so one settles every doubt.
         var (stated, readAs) = (input.Options.Outputs ?? table.Outputs, $"{layout}, in base {BaseOf(table, cells, radix)}");
+        var isWhole = input.Selection.TakeWhole() || (lists == Lists.One && input.Selection.Pending is null);
         if (ValueCounts.IsPermutation(values))
             return Box(values, stated, readAs);
-        var boxes = SeveralBoxes.In(table, cells, values);
+        var (boxes, hasInnerLists) = isWhole ? ([values], false) : (SeveralBoxes.In(table, cells, values), lists == Lists.Nested);
         if (boxes.Length > 1 && (input.Selection.Pending is not null || hasInnerLists || !BitOperations.IsPow2(values.Length)))
         {
             values = input.Selection.Pending is not null
                 ? boxes[input.Selection.Among(boxes.Length)]
                 : throw Input.Refusal(
-                    "These may be the rows of one table, or several tables. "
-                    + $"Give S(0), S(1), ... as a single list, or {Choose(boxes)}.");
+                    $"These may be the rows of one table, or several tables. {AsOne(input)}, or {Choose(input, boxes)}.");
             (boxes, hasInnerLists, isCertain) = ([values], false, isCertain || ValueCounts.IsPermutation(values));
         }
 
         TableText.Log2(values.Length, "values in a lookup table");
-        return Doubt(table, values, isCertain, hasInnerLists, stated is not null) is { } doubt
-            ? throw Input.Refusal(doubt)
+        return hasInnerLists ? throw Input.Refusal($"These lists may be the rows of one table, or several tables. {AsOne(input)}.")
+            : Doubt(table, values, isCertain, stated is not null) is { } doubt ? throw Input.Refusal(doubt)
             : input.Warn(
                 Box(values, stated, readAs),
                 boxes.Length == 1
                     ? null
                     : $"The {values.Length} values are read in order as one S-box, but may be {boxes.Length} "
-                    + $"S-boxes. Confirm with --input-format lut, or {Choose(boxes)}.");
+                    + $"S-boxes. Confirm with --input-format lut, or {Choose(input, boxes)}.");
     }
 
     /// <summary>The S-box with these values, and with as many outputs as are stated or needed.</summary>
@@ -89,11 +95,14 @@ internal static partial class LookupTableReader
     /// <summary>The number of outputs that a table has by default.</summary>
     public static int OutputsFor(long largest) => (int)long.Log2(largest) + 1;
 
-    private static string Choose(long[][] boxes) => $"choose one with --select 1 to --select {boxes.Length}";
+    private static string AsOne(Input input) => $"Read S(0), S(1), ... as a single list with --select {input.Selection.Path}all";
+
+    private static string Choose(Input input, long[][] boxes) =>
+        $"choose one with --select {input.Selection.Path}1 to --select {input.Selection.Path}{boxes.Length}";
 
     private static int BaseOf(TableText table, IEnumerable<Range> cells, int radix) => cells.All(table.HasHexPrefix) ? 16 : radix;
 
-    // One long number, unless it is a constant that fits the stated outputs; or several, each a balanced S-box.
+    // One long number, unless it is a constant that fits the stated outputs; or several, each a balanced S-box; or a wrapped one.
     private static PackedValues? Packed(Input input, TableText table, int? stated)
     {
         if (table.Cells.Take(2).ToArray() is [var only])
@@ -104,18 +113,27 @@ internal static partial class LookupTableReader
         return table.Cells.Any()
             && table.Cells.All(cell => table[cell].Length >= 16 && PackedValues.Balanced(table[cell]) is not null)
             ? PackedValues.Balanced(table[table.Cells.ElementAt(input.Selection.Among(table.Cells.Count()))])
+            : Joined(table) is { } digits && table.Cells.Any(cell => !IsValue(table, cell)) ? PackedValues.Of(digits)
             : null;
     }
 
-    private static string? Doubt(TableText table, long[] values, bool knowsRadix, bool hasInnerLists, bool knowsOutputs) =>
+    private static bool IsValue(TableText table, Range cell) =>
+        Numeral.Radices.Any(radix => Numeral.Parse(table[cell], radix) is not null);
+
+    /// <summary>The digits of a short text whose cells are long, and all of one width.</summary>
+    private static string? Joined(TableText table) =>
+        table.Body.Length <= 2 * PackedValues.MostDigits && !table.Body.Contains(',')
+        && table.Cells.Select(cell => table[cell].Length).Distinct().ToList() is [>= 4]
+            ? string.Concat(table.Cells.Select(cell => table.Source.Text[cell]))
+            : null;
+
+    private static string? Doubt(TableText table, long[] values, bool knowsRadix, bool knowsOutputs) =>
         values is [> 1] && !knowsOutputs
             ? "A lookup table lists its values with spaces or commas between them, but here is only one. "
                 + "For a truth table, use --input-format hex or --input-format bits."
         : !knowsRadix && !ValueCounts.IsBalanced(values)
             ? "The base of the values is ambiguous, since they have leading zeros or only the digits 0 and 1. "
                 + "Say which with --radix 2, --radix 10 or --radix 16."
-        : hasInnerLists
-            ? "These lists may be the rows of one table, or several tables. Give S(0), S(1), ... as a single list."
         : table.Body.Contains(',') && table.Body.TrimEnd(" \n;").Contains(';')
             && values.Where((_, x) => x % 2 == 1).All(v => v == 0)
             ? "The commas may be decimal commas, as in 12,0. Write whole numbers, with one kind of separator."
@@ -129,4 +147,17 @@ internal static partial class LookupTableReader
             : (10, (seen & (NumeralForms.LeadingZero | NumeralForms.BinaryPrefix)) == 0
                 && (seen & ~NumeralForms.Bit) != NumeralForms.ZerosAndOnes);
     }
+}
+
+/// <summary>What the layout of some values says about the number of tables.</summary>
+internal enum Lists
+{
+    /// <summary>Blank lines, or lines that are permutations, may part several.</summary>
+    Unmarked,
+
+    /// <summary>The values stand in one list, or beside their inputs.</summary>
+    One,
+
+    /// <summary>Inner lists are either rows or tables.</summary>
+    Nested,
 }

@@ -8,7 +8,7 @@ internal sealed record PackedValues(int Width, long[] Values)
     public const int FewestDigits = 8;
 
     // Enough for 16 bits to 16.
-    private const int MostDigits = 1 << 18;
+    public const int MostDigits = 1 << 18;
 
     /// <summary>The widest reading that takes every value equally often, as hardly any truth table would.</summary>
     public static PackedValues? Balanced(ReadOnlySpan<char> digits) =>
@@ -26,7 +26,7 @@ internal sealed record PackedValues(int Width, long[] Values)
 
     private static IEnumerable<PackedValues> Readings(ReadOnlySpan<char> cell)
     {
-        var digits = cell is ['0', 'x' or 'X', .. var bare] ? bare : cell;
+        var digits = cell is ['0', 'x' or 'X', .. var bare] ? bare.TrimEnd("uUlL") : cell;
         if (digits.Length is < FewestDigits or > MostDigits || digits.ContainsAnyExcept(TruthTableReader.HexDigits))
             return [];
         var text = digits.ToString();

@@ -13,6 +13,15 @@ internal static partial class PairedColumns
         // A spreadsheet may leave the corner of its header empty.
         if (grid.Rows is [[_], [_, _], ..] && BitOperations.IsPow2(grid.Rows.Length - 1))
             grid = grid with { Rows = grid.Rows[1..] };
+
+        // A data frame numbers its rows, in a column without a name.
+        if (grid is { Headings: not [], Width: > 2, Header: null }
+            && grid.AsInputs(Array.ConvertAll(grid.Rows, row => row[0])) is not null
+            && grid with { Rows = Array.ConvertAll(grid.Rows, row => row[1..]) } is { Header: { } names } rest
+            && names.Any(InputName.IsMatch))
+        {
+            grid = rest;
+        }
         var (header, count, width) = (grid.Header, grid.Rows.Length, grid.Width);
         var isMarked = header is not null || grid.HasArrows;
         if (width < 2 || count < (isMarked ? 2 : 4) || !BitOperations.IsPow2(count)
@@ -47,7 +56,8 @@ internal static partial class PairedColumns
             : radix == 16 && !grid.Table.HasHexPrefix(grid.Rows[0][key])
                 && cells.All(cell => grid.Table[cell].Length == grid.Table[cells[0]].Length);
         var options = input.Options with { Radix = input.Options.Radix ?? (shared ? radix : null) };
-        return LookupTableReader.Read(input with { Options = options }, grid.Table, cells, "rows of an input and its output");
+        return LookupTableReader.Read(
+            input with { Options = options }, grid.Table, cells, "rows of an input and its output", Lists.One);
     }
 
     private static bool IsSorted(long[] values) => values.SequenceEqual(values.Order());

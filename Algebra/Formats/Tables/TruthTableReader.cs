@@ -81,12 +81,13 @@ internal static class TruthTableReader
         return TruthTable.Of(new(length, words));
     }
 
-    // A memory image has a byte on each line. In other layouts only balanced values tell of an S-box.
+    // A memory image has a byte on each line, or many lines of bytes. In other layouts only balanced values tell of an S-box.
     private static string? ValuesDoubt(TableText table) =>
         table.Cells.Take(2).ToArray() is [var only] ? PackedDoubt(table[only])
         : table.Cells.Skip(ValueCounts.Telling - 1).Any()
             && (LookupTableReader.IsBalanced(table)
-                || table.Source.Lines.All(line => table[line].Length <= (table.HasHexPrefix(line) ? 4 : 2)))
+                || table.Source.Lines.All(line => table[line].Length <= (table.HasHexPrefix(line) ? 4 : 2))
+                || (table.Source.Lines.Skip(ValueCounts.Telling - 1).Any() && table.Cells.All(cell => table[cell].Length == 2)))
             ? MayBeBox($"{table.Cells.Count()} values")
         : table.Body.Length < 1 << 12 ? PackedDoubt(string.Concat(table.Cells.Select(cell => table.Source.Text[cell])))
         : null;

@@ -1,0 +1,82 @@
+using static Symbolic.Tests.Reading;
+
+namespace Symbolic.Tests;
+
+[TestClass]
+public class VerilogTests
+{
+    // x0*x1 + x2
+    private const string Bits = "0 0 0 1 1 1 1 0";
+    private const string Box = "2 0 3 3";
+    private const string Rows = "2'd0: y = 2'd2;\n2'd1: y = 0;\n2'd2: y = 2'd3;\n2'd3: y = 2'd3;";
+
+    [TestMethod]
+    [DataRow("8'h78", Bits)]
+    [DataRow("8'o170", Bits)]
+    [DataRow("8'h8", "0 0 0 1 0 0 0 0")]
+    [DataRow("INIT = 8'h78", Bits)]
+    [DataRow("localparam [7:0] INIT = 8'b0111_1000;", Bits)]
+    [DataRow("localparam [0:7] T = 8'b0001_1110;", Bits)]
+    [DataRow(".INIT(8'd120)", Bits)]
+    [DataRow("LUT3 #(.INIT(8'h78)) u (.O(o), .I0(a), .I1(b), .I2(1'b0));", Bits)]
+    [DataRow("module m;\nLUT3 u (o, a, b, c);\ndefparam u.INIT = 8'h78;\nendmodule", Bits)]
+    [DataRow("2'd2, 2'd0, 2'd3, 2'd3", Box)]
+    [DataRow("package p;\nlocalparam logic [1:0] S [0:3] = '{2'd2, 2'd0, 2'd3, 2'd3};\nendpackage", Box)]
+    [DataRow("logic [1:0] S [4] = '{2'd2, 2'd0, 2'd3, 2'd3};", Box)]
+    [DataRow("logic [1:0] S [3:0] = '{2'd3, 2'd3, 2'd0, 2'd2};", Box)]
+    [DataRow("parameter logic [3:0][1:0] S = {2'd3, 2'd3, 2'd0, 2'd2};", Box)]
+    [DataRow("localparam [0:7] S = {2'd2, 2'd0, 2'd3, 2'd3};", Box)]
+    [DataRow(Rows, Box)]
+    [DataRow($"module m(x);\nalways @* case (x[1:0])\n{Rows}\ndefault: y = 2'bxx;\nendcase\nassign z = y;\nendmodule", Box)]
+    [DataRow($"case ({{b, a}})\n{Rows}\nendcase", Box)]
+    [DataRow($"case ({{x[4], x[5]}})\n{Rows}\nendcase", "2 3 0 3")]
+    [DataRow("case (x)\n2'd1: y <= 0;\n2'd0: begin y <= 2'd2; end\ndefault: y <= 2'd3;\nendcase", Box)]
+    [DataRow("case (x)\n3'd3, 3'd4,\n3'd5, 3'd6: y = 1'b1;\ndefault: y = 1'b0;\nendcase", Bits)]
+    [DataRow("assign s[2'h0] = 2'h2;\nassign s[1] = 2'h0;\nassign s[2] = 2'h3;\nassign s[3] = 2'h3;\nassign y = s[x];", Box)]
+    public void A_table_gives_its_values_without_a_warning(string text, string values)
+    {
+        Assert.AreEqual(values, Export(text, FileFormat.Lut));
+        Assert.IsEmpty(Read(text).Warnings);
+    }
+
+    [TestMethod]
+    public void A_selector_that_reorders_a_vector_is_undone() => Property.ForAll(
+        Gen.Shuffle([0, 1, 2, 3]).Zip(Gen.Choose(0, 15).ArrayOf(16)),
+        given =>
+        {
+            var (order, box) = given;
+            var rows = box.Select((value, x) => $"4'b{string.Concat(order.Select(bit => (x >> bit) & 1))}: y = 4'd{value};");
+            var text = $"case ({{{string.Join(", ", order.Select(bit => $"a[{bit}]"))}}})\n{string.Join('\n', rows)}\nendcase";
+            Assert.AreEqual(string.Join(' ', box), Export(text, FileFormat.Lut));
+        },
+        runs: 20);
+
+    [TestMethod]
+    [DataRow($"module a(x);\ncase (x) 1'b0: y = 1; 1'b1: y = 0; endcase endmodule\nmodule b(x);\ncase (x) {Rows} endcase", Box)]
+    [DataRow("localparam a = 4'h6;\nlocalparam b = 8'h78;", Bits)]
+    public void Several_tables_are_listed_until_one_is_selected(string text, string values)
+    {
+        Assert.Contains("2 functions: 'a', 'b'", Refusal(text));
+        Assert.AreEqual(values, Export(text, FileFormat.Lut, new() { Select = "b" }));
+    }
+
+    [TestMethod]
+    public void What_is_computed_from_a_table_is_left_out_with_a_warning() =>
+        Assert.Contains("Only the table of 'y'", Read($"case (x)\n{Rows}\nendcase\nassign z = ~y;").Warnings.Single());
+
+    [TestMethod]
+    [DataRow("8'h178", "not a number of its base and size")]
+    [DataRow("8'b0111x000", "not a number of its base and size")]
+    [DataRow("12'h178", "power of two")]
+    [DataRow("~8'h78", "read alone")]
+    [DataRow("localparam T = 8'h78 >> 1;", "read alone")]
+    [DataRow("{2'd1, 2'd0, 2'd3, 2'd2}", "--input-format lut")]
+    [DataRow("localparam [7:0] S = {2'd1, 2'd0, 2'd3, 2'd2};", "--input-format lut")]
+    [DataRow("2'd0: y = 2'd1;\n2'd1: y = 2'd3;\ndefault: y = 0;", "each input")]
+    [DataRow("case (x)\n2'd0: y = 2'd1;\ndefault: y = 0;\n2'd1: y = k;\nendcase", "each input")]
+    [DataRow("case (x)\n2'd1: y = k;\n2'd0: y = 2'd1;\ndefault: y = 0;\nendcase", "each input")]
+    [DataRow($"case (x ^ k)\n{Rows}\nendcase", "not by an expression")]
+    [DataRow($"case ({{x[0], x[0]}})\n{Rows}\nendcase", "2 distinct bits")]
+    public void What_is_ambiguous_or_incomplete_is_refused_with_its_cause(string text, string cause) =>
+        Assert.Contains(cause, Refusal(text));
+}

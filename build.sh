@@ -11,7 +11,7 @@ apt_install() {
   echo "Installing $1 with: ${as_root:+$as_root }apt-get install $1" >&2
   # The first try fails if the package lists are empty or old, which is no news to the user.
   $as_root apt-get install -y -qq "$1" >/dev/null 2>&1 ||
-    { $as_root apt-get update -qq >&2 && $as_root apt-get install -y -qq "$1" >&2; }
+    { quietly $as_root apt-get update -qq && quietly $as_root apt-get install -y -qq "$1"; }
 }
 
 # The Microsoft.Z3 package has no native library for Linux.

@@ -1,10 +1,14 @@
+using System.Buffers;
+
 namespace Symbolic.Cli;
 
 /// <summary>Points as people type them, and as Python prints them.</summary>
 internal static class PointText
 {
+    private static readonly SearchValues<char> Marks = SearchValues.Create("#[](){}");
+
     /// <summary>The text of each point on a line: none in a comment, and one for each innermost list.</summary>
-    public static string[] In(string line) => !line.AsSpan().ContainsAny("#[](){}")
+    public static string[] In(string line) => !line.AsSpan().ContainsAny(Marks)
         ? [line]
         : [.. line.Split('#')[0].Split([']', ')', '}']).Select(list => list.TrimStart(" \t,;[({".ToCharArray()))
             .Where(list => list.Length > 0)];

@@ -35,6 +35,7 @@ internal static partial class FieldReader
     {
         if (FieldLine.Match(source.Text) is not { Success: true } line)
             throw source.Error(0, "expected a first line such as 'field 8' or 'field a^8 + a^4 + a^3 + a + 1'.");
+        Room.Require(source.Text, 40L * source.Text.Length);
         var field = Field(source, line.Groups["modulus"]);
         var body = source.Text[line.Length..].TrimEnd(' ', '\n', ';').Replace('\n', ' ');
         RequireShallow(body, source, line.Length);

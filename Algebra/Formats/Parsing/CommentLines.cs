@@ -30,7 +30,7 @@ internal static partial class CommentLines
     /// <summary>The text without them, unless c is a variable: it is used, or stands bare among other single letters.</summary>
     public static SourceText Remove(SourceText source)
     {
-        var lines = Line.Matches(source.Text);
+        var lines = Line.In(source.Text);
         if (!lines.Any(line => Prose.IsMatch(line.ValueSpan)))
             return source;
         var rest = source.Without(lines.Select(SourceText.RangeOf));
@@ -47,7 +47,7 @@ internal static partial class CommentLines
     {
         if (file.Variables.Where(name => VariableName.Index(name) is null).ToArray() is not ["c"])
             return null;
-        var lines = Line.Matches(source.Text).Where(line => !Operand.IsMatch(line.ValueSpan) && line.ValueSpan.Trim() is not "c");
+        var lines = Line.In(source.Text).Where(line => !Operand.IsMatch(line.ValueSpan) && line.ValueSpan.Trim() is not "c");
         return Declared.IsMatch(source.Without(lines.Select(SourceText.RangeOf)).Text) || !lines.Any()
             ? null
             : "The c that begins a line is read as a factor, but may mark a comment. Write # for a comment, or c* for a product.";

@@ -5,7 +5,7 @@ namespace Symbolic.Algebra;
 /// </summary>
 internal sealed class IndexExpansion
 {
-    private const int MostTokens = 1 << 24;
+    public const int MostTokens = 1 << 24;
 
     private readonly SourceText source;
     private readonly Token[] tokens;
@@ -17,7 +17,8 @@ internal sealed class IndexExpansion
     public static IEnumerable<Token> Of(SourceText source, IEnumerable<Token> tokens)
     {
         var expansion = new IndexExpansion(source, [.. tokens, new(TokenKind.LineEnd, source.Text.AsSpan().TrimEnd().Length, 0)]);
-        return expansion.Copy(0, expansion.tokens.Length - 1);
+        foreach (var token in expansion.Copy(0, expansion.tokens.Length - 1))
+            yield return token;
     }
 
     private static bool BindsIndex(ReadOnlySpan<Token> rest) =>

@@ -56,6 +56,9 @@ internal sealed class LineLayout(SourceText source, CancellationToken cancellati
         yield return new(TokenKind.LineEnd, lineEnd?.Offset ?? source.Text.AsSpan().TrimEnd().Length, 0);
     }
 
+    public static SymbolicException TooManyTerms(SourceText source, int offset) =>
+        source.Error(offset, $"there are more terms than the limit of {Limits.Terms}.", FailureKind.Limit);
+
     private static bool IsInfix(TokenKind kind) =>
         kind is TokenKind.Or or TokenKind.Xor or TokenKind.And or TokenKind.Power or TokenKind.Defines;
 
@@ -81,7 +84,8 @@ internal sealed class LineLayout(SourceText source, CancellationToken cancellati
                 seen = partner.Outside;
                 break;
             case TokenKind.Xor when ++summands >= Limits.Terms:
-                throw source.Error(token.Offset, $"there are more terms than the limit of {Limits.Terms}.", FailureKind.Limit);
+            case TokenKind.Terms when (summands += token.In(source).Count('+')) >= Limits.Terms:
+                throw TooManyTerms(source, token.Offset);
             case TokenKind.Or or TokenKind.Xor or TokenKind.And or TokenKind.Not:
                 CheckPrecedence(token);
                 break;

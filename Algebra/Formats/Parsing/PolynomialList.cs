@@ -56,13 +56,13 @@ internal static partial class PolynomialList
         // f = 0 names an output, unless another line can only be an equation.
         return Result.Catch<FunctionFile>(() => Read(source, asEquations: false)) is { IsSuccess: true } outputs
             ? outputs.Value
-            : Read(source.Without(SecondEquals.Matches(source.Text).Select(SourceText.RangeOf)), asEquations: true);
+            : Read(source.Without(SecondEquals), asEquations: true);
     }
 
     /// <summary>Whether some line begins with <c>f =</c>, for a name that is no variable of another line.</summary>
     private static bool NamesAnOutput(string text)
     {
-        var heads = NamedLine.Matches(text).Select(line => line.Groups["name"].Value).ToHashSet();
+        var heads = NamedLine.In(text).Select(line => line.Groups["name"].Value).ToHashSet();
         var rest = heads.Count == 0 ? "" : NamedLine.Replace(text, "");
         foreach (var name in AnyName.EnumerateMatches(rest))
             heads.GetAlternateLookup<ReadOnlySpan<char>>().Remove(rest.AsSpan(name.Index, name.Length));

@@ -19,7 +19,12 @@ internal static class PolynomialReader
         FunctionFile Read(bool takesCalls)
         {
             var scanner = new Scanner(source, options.Caret, takesCalls);
+            if (!scanner.HasIndexedSums && source.Text.AsSpan().Count('+') >= Limits.Terms)
+                throw LineLayout.TooManyTerms(source, 0);
+            RequireRoom(source, scanner.Tokens(), source.Text.Length, cancellation);
             var tokens = scanner.HasIndexedSums ? IndexExpansion.Of(source, scanner.Tokens()) : scanner.Tokens();
+            if (scanner.HasIndexedSums)
+                RequireRoom(source, tokens, source.Text.Length + IndexExpansion.MostTokens, cancellation);
             if (hasHeader)
                 tokens = tokens.SkipWhile(token => token.Kind == TokenKind.LineEnd).Prepend(new(TokenKind.Vars, 0, 0));
             var vocabulary = new Vocabulary(source);
@@ -51,6 +56,28 @@ internal static class PolynomialReader
         return hasCalls && Result.Catch<FunctionFile>(() => Read(takesCalls: false)) is { IsSuccess: true } asVariables
             ? asVariables.Value
             : Read(hasCalls);
+    }
+
+    /// <summary>Adds up the price of the tokens beforehand, unless as many as there can be would fit.</summary>
+    private static void RequireRoom(SourceText source, IEnumerable<Token> tokens, long most, CancellationToken cancellation)
+    {
+        const int BytesPerToken = 64, BytesPerLetter = 16, BytesPerGate = 320;
+        if (most * BytesPerGate <= Room.Beside(source.Text))
+            return;
+        var (bytes, terms, isCircuit) = (0L, 0L, false);
+        foreach (var token in tokens)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            isCircuit |= token.Kind is TokenKind.Let or TokenKind.HiddenBit;
+            terms += token.Kind == TokenKind.Terms ? 1 + token.In(source).Count('+') : 0;
+            bytes += token.Kind switch
+            {
+                TokenKind.Or => BytesPerGate,
+                TokenKind.Word => BytesPerToken + (BytesPerLetter * token.Length),
+                _ => BytesPerToken + token.Length,
+            };
+            Room.Require(source.Text, bytes + (isCircuit ? BytesPerGate * terms : 0));
+        }
     }
 
     private static string? LinesDoubt(PolynomialDocument document, VariableBinding binding, SourceText source)

@@ -9,6 +9,8 @@ namespace Symbolic.Algebra;
 /// <param name="takesCalls">Whether product, exactly, sigma and hwb before a bracket are functions, and not variables.</param>
 internal sealed partial class Scanner(SourceText source, CaretMeaning? caret, bool takesCalls)
 {
+    private const string Plain = @"(?:[a-zA-Z]+_?[0-9]+|[a-zA-Z](?:\[[0-9]+\]|\([0-9]+\)))";
+
     // A spelling without a kind only spaces out LaTeX.
     private static readonly FrozenDictionary<string, TokenKind?>.AlternateLookup<ReadOnlySpan<char>> Spellings =
         new (TokenKind? Kind, string Spellings)[]
@@ -81,7 +83,7 @@ internal sealed partial class Scanner(SourceText source, CaretMeaning? caret, bo
     private static partial Regex Number { get; }
 
     // A long text is nearly all such terms. They can be read in only one way, so a run of them passes the grammar as one token.
-    [GeneratedRegex(@"^(?>(?: *\+ *)?[a-zA-Z]+_?[0-9]+(?:\*[a-zA-Z]+_?[0-9]+)+(?= *\+)){1,1024}")]
+    [GeneratedRegex($@"^(?>(?: *\+ *)?{Plain}(?: *\* *{Plain})*(?= *\+)){{1,1024}}")]
     private static partial Regex PlainTerms { get; }
 
     public static bool MayHaveIndexedSums(SourceText source) => IndexedSum.IsMatch(source.Text);

@@ -12,6 +12,9 @@ internal static class SyntaxWiring
         int Named(int id) => id < 0 ? wires[~id]
             : binding.Factors[id] is [var only] ? NetlistBuilder.Input(only)
             : builder.Product(Array.ConvertAll(binding.Factors[id], NetlistBuilder.Input));
+        IEnumerable<int> Summands(Syntax term) => term is Syntax.Run run
+            ? run.Products().Select(factors => factors is [var only] ? Named(only) : builder.Product([.. factors.Select(Named)]))
+            : [Wire(term)];
         int Wire(Syntax syntax)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -20,9 +23,9 @@ internal static class SyntaxWiring
                 Syntax.Constant constant => NetlistBuilder.Constant(constant.Value),
                 Syntax.Word word => Named(word.Id),
                 Syntax.Wire wire => wires[wire.Id],
-                Syntax.Sum sum => builder.Sum(All(sum.Terms)),
+                Syntax.Sum sum => builder.Sum([.. sum.Terms.SelectMany(Summands)]),
                 Syntax.Product product => builder.Product(All(product.Factors)),
-                Syntax.Run run => builder.Sum([.. run.Products().Select(factors => builder.Product([.. factors.Select(Named)]))]),
+                Syntax.Run run => builder.Sum([.. Summands(run)]),
                 Syntax.Count count => builder.Count(count.ValueByWeight, All(count.Arguments)),
                 Syntax.HiddenBit bit => builder.Add(new(GateKind.HiddenBit, [.. All(bit.Arguments)])),
                 _ => throw new UnreachableException(),

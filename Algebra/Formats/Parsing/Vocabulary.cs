@@ -58,7 +58,7 @@ internal sealed class Vocabulary(SourceText source)
             if (run[range.End..] is not ['*', ..])
                 factors[count++] = Syntax.Run.End;
         }
-        HasProductSign = true;
+        HasProductSign |= run.Contains('*');
         return new(factors);
     }
 

@@ -34,6 +34,7 @@ internal sealed partial class CodeReader
     public static FunctionFile Read(Input input, string parameters, Range body)
     {
         input.Preprocessor.RefuseConditions(input.Source, body);
+        Room.Require(input.Text, 160L * input.Source[body].Length);
 
         // What is shifted anywhere is a word throughout, and only a first pass can know that.
         var first = new CodeReader(input, body, []);
@@ -74,7 +75,7 @@ internal sealed partial class CodeReader
     // Taken for an input, a name that has a value elsewhere in the file would give another function.
     private void RefuseConstants(string parameters, Range body)
     {
-        var constants = Constant.Matches(input.Text[..body.Start]).Select(constant => constant.Groups["name"].Value)
+        var constants = Constant.In(input.Text[..body.Start]).Select(constant => constant.Groups["name"].Value)
             .Except(parameters.Split(" ,*&[\n".ToCharArray())).Union(input.Preprocessor.Macros).ToHashSet();
         foreach (var word in inputs.Values.Where(word => constants.Contains(Array(word.Text))))
             throw input.Source.Error(word.Offset, $"{Quoting.Quote(word.Text)} is a macro or a constant. Write out its value.");
@@ -136,8 +137,8 @@ internal sealed partial class CodeReader
         if (!inputs.Keys.All(scalars.Contains))
             places = [.. places.OrderBy(place => VariableName.NaturalKey(Name(place, isQualified)), StringComparer.Ordinal)];
         string[] names = [.. places.Select(place => Name(place, isQualified))];
-        if (names.Length > Limits.Variables)
-            throw input.Source.Error(0, $"there are more variables than the limit of {Limits.Variables}.", FailureKind.Limit);
+        if (Math.Max(names.Length, outputs.Length) > Limits.Variables)
+            throw input.Source.Error(0, $"the inputs or the outputs pass the limit of {Limits.Variables}.", FailureKind.Limit);
         if (names.Distinct().Count() < names.Length || names.Any(name => name.Length is 0 or > VariableName.Longest))
             throw Input.Refusal(
                 $"The inputs need names of up to {VariableName.Longest} characters, that differ as x1 and x[1] do not.");

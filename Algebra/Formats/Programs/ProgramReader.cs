@@ -117,7 +117,7 @@ internal static partial class ProgramReader
         array.Split(gap => gap.ContainsAny(")]}")).All(list => BitOperations.IsPow2(list.Length));
 
     private static SourceText WithoutCasts(SourceText values) =>
-        values.Without(Cast.Matches(values.Text).Select(SourceText.RangeOf));
+        values.Without(Cast);
 
     private static FunctionFile Values(Input input, Range body)
     {

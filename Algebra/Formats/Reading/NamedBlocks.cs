@@ -16,7 +16,9 @@ internal static partial class NamedBlocks
 
     public static FunctionFile? TryRead(Input input)
     {
-        if (Block.Matches(input.Text) is not [_, .., var last] blocks || last.Index + last.Length < input.Text.Length)
+        var blocks = Block.In(input.Text).Take(Selection.MostNames + 1).ToList();
+        if (blocks is not [_, .., var last]
+            || (blocks.Count <= Selection.MostNames && last.Index + last.Length < input.Text.Length))
             return null;
         var chosen = blocks[input.Selection.Among([.. blocks.Select(block => block.Groups["name"].Value)])];
         return Detector.One(input with { Source = input.Source.Keep(SourceText.RangeOf(chosen.Groups["table"])) });

@@ -45,16 +45,19 @@ internal sealed partial class SourceText
         (this[..offset].LastIndexOf('\n') + 1)..(Text.IndexOf('\n', offset) is >= 0 and var end ? end : Text.Length);
 
     /// <summary>The text with spaces in place of these stretches.</summary>
-    public SourceText Without(IEnumerable<Range> ranges)
-    {
-        char[]? text = null;
-        foreach (var range in ranges.Where(range => !this[range].IsEmpty))
+    public SourceText Without(IEnumerable<Range> ranges) => ranges.All(range => this[range].IsEmpty)
+        ? this
+        : new(string.Create(Text.Length, ranges, (text, ranges) =>
         {
-            foreach (ref var c in (text ??= Text.ToCharArray()).AsSpan(range))
-                c = c == '\n' ? c : ' ';
-        }
-        return text is null ? this : new(new(text));
-    }
+            Text.CopyTo(text);
+            foreach (var range in ranges)
+            {
+                foreach (ref var c in text[range])
+                    c = c == '\n' ? c : ' ';
+            }
+        }));
+
+    public SourceText Without(Regex pattern) => Without(pattern.In(Text).Select(RangeOf));
 
     /// <summary>The text with spaces in place of all but this stretch.</summary>
     public SourceText Keep(Range range) => Without([Range.EndAt(range.Start), Range.StartAt(range.End)]);

@@ -34,6 +34,7 @@ internal static class SavedFunction
 
     public static Result<FunctionFile> Parse(string text)
     {
+        Room.Require(text, 80L * (text.AsSpan().Count(',') + text.AsSpan().Count(':')));
         try
         {
             var options = new JsonDocumentOptions

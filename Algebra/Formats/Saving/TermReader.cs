@@ -80,13 +80,23 @@ internal static class TermReader
         _ => throw field.Fault("a seed has at most 64 bits, sign included"),
     };
 
-    private static Polynomial Polynomial(JsonField? field) => field is null || field.Text.Trim() == "0"
+    private static Polynomial Polynomial(JsonField? field) => field?.Text is not { } text || text.AsSpan().Trim() is "0"
         ? Algebra.Polynomial.Zero
-        : Algebra.Polynomial.Of(field.Text.Split('+', StringSplitOptions.TrimEntries).Select(term => term == "1"
+        : Algebra.Polynomial.Of(Terms(text).Select(term => term == "1"
             ? default
             : Monomial.Of(term.Split('*', StringSplitOptions.TrimEntries).Select(name => name is ['v', .. var digits]
                 ? Position(field, digits)
                 : throw field.Fault("expected a polynomial such as v0*v1 + v2 + 1")))));
+
+    // One at a time, since there may be millions.
+    private static IEnumerable<string> Terms(string sum)
+    {
+        for (var (start, end) = (0, 0); start <= sum.Length; start = end + 1)
+        {
+            end = sum.IndexOf('+', start) is >= 0 and var plus ? plus : sum.Length;
+            yield return sum[start..end].Trim();
+        }
+    }
 
     private static List<int> Positions(JsonField field) =>
         [.. field.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries).SelectMany(run => run.Split("..") switch

@@ -11,10 +11,15 @@ internal static partial class Assignments
     public static FunctionFile? TryRead(Input input)
     {
         // With no value but 0 and 1 these are the outputs of a polynomial.
-        if (input.Format is not (null or FileFormat.Lut) || Assignment.Matches(input.Text) is not [_, .., var last] all
-            || input.Source[(last.Index + last.Length)..].ContainsAnyExcept(" \n,;")
-            || all.DistinctBy(one => one.Groups["name"].Value).Count() > 1
+        var all = Assignment.In(input.Text);
+        if (input.Format is not (null or FileFormat.Lut) || all.Take(2).ToList() is not [var first, _]
             || !all.Any(one => one.Groups["value"].ValueSpan is [>= '0' and <= '9', ..] and not ("0" or "1")))
+        {
+            return null;
+        }
+        Room.Require(input.Text, 2 * Grid.BytesPerCell * input.Text.AsSpan().Count('='));
+        if (all.Any(one => one.Groups["name"].Value != first.Groups["name"].Value)
+            || input.Source[SourceText.RangeOf(all.Last()).End..].ContainsAnyExcept(" \n,;"))
         {
             return null;
         }

@@ -10,6 +10,8 @@ namespace Symbolic.Algebra;
 /// <param name="HasArrows">Whether the text pairs its cells, as in <c>0 -> 12</c>.</param>
 internal sealed partial record Grid(TableText Table, Range[][] Headings, Range[][] Rows, bool HasArrows)
 {
+    public const long BytesPerCell = 80;
+
     private const int MostCells = 1 << 23;
     private const int MostHeadings = 12;
     private const int Glance = 1 << 20;
@@ -66,7 +68,7 @@ internal sealed partial record Grid(TableText Table, Range[][] Headings, Range[]
             var isDelimited = Table[Table.Source.LineAt(Rows[0][0].Start.Value)].ContainsAny(',', ';');
             return isDelimited
                 ? [.. line.Split(',', ';').Select(name => name.Trim(' ', '"')).Where(name => name != "")]
-                : [.. Word.Matches(line).Select(name => name.Value)];
+                : [.. Word.In(line).Select(name => name.Value)];
         }
     }
 
@@ -78,9 +80,11 @@ internal sealed partial record Grid(TableText Table, Range[][] Headings, Range[]
         start = start[..Math.Min(start.Length, Glance)];
         if (Formula.IsMatch(start) || !start.ContainsAny(RowEnds) || OneColumn.IsMatch(start))
             return null;
-        var table = new TableText(source.Without(Decoration.Matches(source.Text).Take(MostCells).Select(SourceText.RangeOf)));
-        if (table.Cells.Skip(MostCells).Any())
+        var table = new TableText(source.Without(Decoration));
+        var cells = table.Cells.Take(MostCells + 1).Count();
+        if (cells > MostCells)
             return null;
+        Room.Require(source.Text, BytesPerCell * cells);
         var lines = table.Split(gap => gap.Contains('\n'));
         var headings = lines.TakeWhile(line => IsHeading(table, line)).Count();
         if (headings > MostHeadings || headings == lines.Length)

@@ -32,8 +32,10 @@ internal static partial class LookupTableReader
     /// <summary>The S-box whose values stand in these cells.</summary>
     public static FunctionFile Read(Input input, TableText table, IEnumerable<Range> cells, string layout, Lists lists)
     {
+        var count = cells.Count();
+        Room.Require(input.Text, 10L * count);
         var (radix, isCertain) = input.Options.Radix is { } given ? (given, true) : GuessRadix(table, cells);
-        var values = new long[cells.Count()];
+        var values = new long[count];
         foreach (var (x, cell) in cells.Index())
         {
             input.Cancellation.ThrowIfCancellationRequested();

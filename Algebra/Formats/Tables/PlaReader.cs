@@ -12,6 +12,7 @@ internal static partial class PlaReader
     {
         if (!Start.IsMatch(input.Text))
             return null;
+        Room.Require(input.Text, 40L * input.Text.Length);
         var (source, keywords, symbols) = (input.Source, new Dictionary<string, Keyword>(), new List<int>());
         foreach (var line in source.Lines.TakeWhile(line => source[line] is not (".e" or ".end")))
         {
@@ -30,9 +31,10 @@ internal static partial class PlaReader
 
         int Number(string name, int least, int most) => !keywords.TryGetValue(name, out var keyword)
             ? throw Input.Refusal("A PLA file gives its numbers of inputs and outputs, as in '.i 4' and '.o 1'.")
-            : keyword.Words is [var word] && int.TryParse(word, provider: null, out var count) && count >= least && count <= most
-            ? count
-            : throw source.Error(keyword.Offset, $"{name} takes a number from {least} to {most}.");
+            : keyword.Words is not [var word] || !int.TryParse(word, provider: null, out var count) || count < least
+            ? throw source.Error(keyword.Offset, $"{name} takes a number from {least} to {most}.")
+            : count > most ? throw source.Error(keyword.Offset, $"{count} is past the limit of {most}.", FailureKind.Limit)
+            : count;
 
         var (n, r) = (Number(".i", 0, Limits.Variables), Number(".o", 1, Limits.Variables));
         if (symbols.Count % (n + r) != 0)

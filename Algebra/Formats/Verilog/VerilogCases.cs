@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace Symbolic.Algebra;
@@ -10,9 +11,11 @@ internal static partial class VerilogCases
     // A default stands for every input that is left, so a short text could ask for a large table.
     private const int MostDefaultedInputs = 20;
 
+    private static readonly SearchValues<char> Operators = SearchValues.Create("~^!&|+");
+
     [GeneratedRegex(
-        $@"(?:(?<input>{Number})(?:\s*,\s*(?<input>{Number}))* *:|\bdefault *:?)\s*(?:begin\s+)?(?<target>\w+) *<?= *"
-        + $@"(?:(?<value>{Number})|'[xz]) *;(?:\s*end\b)?"
+        $@"(?:(?=[0-9])(?<!,\s*)(?<input>{Number})(?>(?:\s*,\s*(?<input>{Number})){{0,4095}}) *:|\bdefault *:?)"
+        + $@"\s*(?:begin\s+)?(?<target>\w+) *<?= *(?:(?<value>{Number})|'[xz]) *;(?:\s*end\b)?"
         + $@"|\bassign +(?<target>\w+) *\[ *(?<input>{Number}) *\] *= *(?<value>{Number}) *;",
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex Row { get; }
@@ -115,7 +118,7 @@ internal static partial class VerilogCases
         foreach (var statement in module.Split(';'))
         {
             var value = module[statement][(module[statement].IndexOf('=') + 1)..];
-            if (value.ContainsAny("~^!&|+") && Regex.IsMatch(value, $@"(?<![\w']){target}\b"))
+            if (value.ContainsAny(Operators) && Regex.IsMatch(value, $@"(?<![\w']){target}\b"))
                 return true;
         }
         return false;

@@ -31,6 +31,7 @@ internal static partial class VerilogReader
     {
         if (!input.Text.AsSpan().ContainsAny('\'', '’') || VerilogNumber.Literal.Match(input.Text) is not { Success: true } first)
             return null;
+        Room.Require(input.Text, 8L * input.Text.Length);
 
         // Beside rows or a list, single literals are constants of the circuit.
         var pieces = new[] { Rows(input), Lists(input), Tables(input) }
@@ -57,7 +58,7 @@ internal static partial class VerilogReader
 
     // The range of the elements is the one after the name, or the first of two before it. One alone may run over their bits.
     private static IEnumerable<Piece> Lists(Input input) =>
-        from list in NamedList.Matches(input.Text)
+        from list in NamedList.In(input.Text)
         let ranges = list.Groups["range"].Captures
         let rises = list.Groups["index"].Success ? Rises(list.Groups["index"])
             : ranges is [var outer, _] ? Rises(outer)
@@ -68,7 +69,7 @@ internal static partial class VerilogReader
 
     // A single bit ties off a port.
     private static IEnumerable<Piece> Tables(Input input) =>
-        from table in NamedLiteral.Matches(input.Text)
+        from table in NamedLiteral.In(input.Text)
         where table.Groups["size"].Value != "1"
         select new Piece(
             table.Groups["name"].Value,

@@ -35,7 +35,7 @@ public static class Analyzer
     internal static Analysis Analyze(VectorialFunction f, Context context)
     {
         var facts = f.Outputs == 1 ? Rules.Derive(f.Coordinate(0), context) : ComponentAnalysis.Derive(f, context);
-        if (!f.IsDefined())
+        if (f.Flaw() is not null)
             return Explain(facts);
         if (context.IsLate)
             facts = facts with { Obstacles = ["stopped before the end", .. facts.Obstacles] };
@@ -76,9 +76,6 @@ public static class Analyzer
         };
     }
 
-    private static Failure NoValue(BooleanFunction f, string kind) => f is AffineChange { Triangle.Pivots: null } change
-        ? change.Triangle.Fault
-        : f is Piecewise { Coverage.IsPartition: false }
-        ? Failure.Invalid($"The blocks overlap or leave a gap, so there is no {kind} value.")
-        : Failure.Limit($"No rule gives this {kind} value: a connected part of the function is too large for a table.");
+    private static Failure NoValue(BooleanFunction f, string kind) =>
+        f.Flaw() ?? Failure.Limit($"No rule gives this {kind} value: a connected part of the function is too large for a table.");
 }

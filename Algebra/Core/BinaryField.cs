@@ -55,11 +55,11 @@ internal static class BinaryField
     }
 
     /// <summary>The irreducible polynomial of a degree that is the smallest as a number.</summary>
-    public static BigInteger FirstIrreducible(int degree)
+    public static BigInteger FirstIrreducible(int degree, CancellationToken cancellation = default)
     {
         var candidate = Pow2(degree) + 1;
-        while (!IsIrreducible(candidate))
-            candidate += 2;
+        for (; !IsIrreducible(candidate); candidate += 2)
+            cancellation.ThrowIfCancellationRequested();
         return candidate;
     }
 

@@ -49,8 +49,10 @@ public sealed record GaloisField
     });
 
     /// <summary>The field of a degree whose modulus is the least irreducible polynomial. For 8 that is the one of AES.</summary>
-    public static Result<GaloisField> OfDegree(int degree) =>
-        Fault(degree) is { } fault ? fault : new GaloisField(BinaryField.FirstIrreducible(degree));
+    public static Result<GaloisField> OfDegree(int degree) => OfDegree(degree, default);
+
+    internal static Result<GaloisField> OfDegree(int degree, CancellationToken cancellation) =>
+        Fault(degree) is { } fault ? fault : new GaloisField(BinaryField.FirstIrreducible(degree, cancellation));
 
     /// <summary>The field of a modulus, which must be irreducible.</summary>
     public static Result<GaloisField> OfModulus(BigInteger modulus) =>

@@ -28,18 +28,20 @@ public static class Conversion
         f.Leaves().Any(leaf => leaf is Circuit or Anf { Polynomial.IsListable: false });
 
     /// <summary>
-    /// False where some blocks are not known to partition their space, or a change of variables to be invertible.
+    /// Why a term may be no function: some blocks are not known to partition their space, or a change of variables to be
+    /// invertible. Null if it is one.
     /// </summary>
-    internal static bool IsDefined(this VectorialFunction f) => f.Leaves().All(leaf => leaf switch
+    internal static Failure? Flaw(this VectorialFunction f) => f.Leaves().Select(leaf => leaf switch
     {
-        Piecewise piecewise => piecewise.Coverage.IsPartition == true,
-        VectorialPiecewise piecewise => piecewise.First.IsDefined(),
-        Chain chain => chain.Start.IsDefined(),
-        AffineChange change => change.Triangle.Pivots is not null && change.Function.IsDefined(),
-        PatchedBent patched => patched.First.IsDefined() && patched.Second?.IsDefined() != false,
-        FlippedCube flipped => flipped.Function.IsDefined(),
-        _ => true,
-    });
+        Piecewise { Coverage.IsPartition: false } => Failure.Invalid("The blocks overlap or leave a gap, so there is no value."),
+        Piecewise { Coverage.IsPartition: null } => Failure.Limit("The blocks are not known to partition the space."),
+        VectorialPiecewise piecewise => piecewise.First.Flaw(),
+        Chain chain => chain.Start.Flaw(),
+        AffineChange change => change.Triangle.Pivots is null ? change.Triangle.Fault : change.Function.Flaw(),
+        PatchedBent patched => patched.First.Flaw() ?? patched.Second?.Flaw(),
+        FlippedCube flipped => flipped.Function.Flaw(),
+        _ => null,
+    }).FirstOrDefault(flaw => flaw is not null);
 
     /// <summary>The terms that a function is put together from.</summary>
     internal static IEnumerable<VectorialFunction> Leaves(this VectorialFunction f) => f switch

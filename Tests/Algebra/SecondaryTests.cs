@@ -122,5 +122,17 @@ public sealed class SecondaryTests
                 .Failure.Kind);
     }
 
+    [TestMethod]
+    public void A_flaw_is_named_wherever_it_lies_in_a_term()
+    {
+        var gap = Piecewise.Of(Block.Linear(Map.Match(Band.Above(0, 3), IndexedSet.All(3))));
+        var singular = new AffineChange(Symmetric.Majority(2), BitVector.Zero(2), [[0], [0]]);
+        foreach (var (part, cause) in new (BooleanFunction, string)[] { (gap, "leave a gap"), (singular, "singular") })
+        {
+            var f = new Chain(FunctionSum.Direct(part, Symmetric.Majority(3)), [], []);
+            Assert.Contains(cause, f.WalshAt(BitVector.Zero(f.Arity)).Failure.Message);
+        }
+    }
+
     private static BitVector Bits(params bool[] bits) => BitVector.Create(bits.Length, i => bits[i]);
 }

@@ -31,6 +31,8 @@ public class LayoutTests
         ["csv with outputs first"] = s => "output,input,note\n" + Lines(s, (v, x) => $"{v},{x},ok"),
         ["csv with an empty corner"] = s => ",0\n" + Lines(s, (v, x) => $"{x},{v}"),
         ["data frame"] = s => ",input,output\n" + Lines(s, (v, x) => $"{x},{x},{v}"),
+        ["data frame, reversed"] = s => "output,input,\n" + Lines(s, (v, x) => $"{v},{x},{x}"),
+        ["title with a year"] = s => "Box, 2014;;;\n" + Lines(s.Chunk(8), (row, _) => string.Join(';', row)),
         ["quoted title"] = s => "\"Box (first, 2014)\",,,\n" + Lines(s.Chunk(4), (row, _) => string.Join(',', row)),
         ["folded rows"] = s => Lines(s.Chunk(4), (row, i) => $"{Cells(Enumerable.Range(4 * i, 4), " ")}\n{Cells(row, " ")}"),
         ["markdown"] = s => "| x | S(x) |\n|---|---|\n" + Lines(s, (v, x) => $"| {x} | {v} |"),

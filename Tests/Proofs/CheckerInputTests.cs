@@ -47,6 +47,8 @@ public sealed class CheckerInputTests
     [DataRow("claims", "null", Malformed, "\"claims\" is missing")]
     [DataRow("claims", "[]", Malformed, "expected a json object")]
     [DataRow("claims.weight", "{}", Malformed, "only the keys degree, resiliency, nonlinearity")]
+    [DataRow("claims.degree.other", "1", Malformed, "component, reason")]
+    [DataRow($"{Term}.blocks.1.map.domain.freeBits", "199994", Malformed, "one number of variables")]
     [DataRow("claims.degree.walsh", "'1'", Malformed, "$.claims.degree")]
     [DataRow("claims.degree.min", "1.5", Malformed, "whole number")]
     [DataRow("claims.degree.witness", "'11'", Malformed, "12 0s and 1s")]
@@ -154,8 +156,11 @@ public sealed class CheckerInputTests
             AssertRefused(
                 $"{{'kind':'piecewise','blocks':[{{'map':{{'kind':'match','domain':{orbits}}}}}]}}", TooLarge, "reading");
         }
-        Assert.AreEqual(
-            TooLarge, new Draft(JsonNode.Parse(Sound)) { ["claims.degree.min"] = new string('9', 70_000) }.Verify().Status);
+        string WithDigits(int count) =>
+            new Draft(JsonNode.Parse(Sound)) { ["claims.degree.min"] = "8".PadLeft(count, '0') }.Verify().Failure;
+        Assert.IsNull(WithDigits(66_666));
+        Assert.Contains("limit of 66666 digits", WithDigits(66_667));
+        Assert.IsNull(Verifier.Verify(Sound.PadRight(Verifier.MostCharacters)).Failure);
         Assert.Contains("longer than", Verifier.Verify(Sound.PadRight(Verifier.MostCharacters + 1)).Failure);
         Assert.AreEqual(Malformed, Verifier.Verify($"{new string('[', 10_000)}{new string(']', 10_000)}").Status);
         Assert.Throws<OperationCanceledException>(() => Verifier.Verify(Sound, cancellation: new(canceled: true)));
@@ -168,7 +173,7 @@ public sealed class CheckerInputTests
     public void What_is_too_large_to_list_is_unsupported_unless_the_certificate_asks_for_it()
     {
         var f = Symmetric.Majority(17);
-        Assert.Contains("too many to list", Draft.Of(f).Verify().Failure);
+        Assert.Contains("the points of a function of no known form are too many to list", Draft.Of(f).Verify().Failure);
         Assert.AreEqual(f.Analyze().Nonlinearity.Exact, Draft.Of(f, exhaustive: 17).Verify().Claims[2].Min);
     }
 

@@ -69,6 +69,15 @@ public sealed class DischargerTests
         Assert.AreSame(Proof.Skipped, Prover.Prove(f, options: new() { Analysis = new() { Deadline = passed } }).Proof);
         Assert.Throws<OperationCanceledException>(() => Prover.Prove(f, cancellation: passed));
         Assert.HasCount(3, Prover.Prove(f).Proof.Covers);
+        Assert.AreEqual(ProofStatus.Skipped, new Proof([], isSkipped: true).Status);
+    }
+
+    [TestMethod]
+    public void A_proof_holds_its_goals_and_has_a_certificate_only_for_a_form_that_the_checker_knows()
+    {
+        Assert.AreEqual(ProofStatus.Refuted, Prover.Prove(Symmetric.Majority(3), new(Resiliency: 1)).Proof.Status);
+        Assert.IsNull(Prover.Prove(Symmetric.Majority(99)).Proof.Certificate);
+        Assert.IsNull(Prove(new ProofGoal("easy", Valid)).Advice);
     }
 
     [TestMethod]

@@ -44,11 +44,12 @@ public sealed class EvidenceTests
             new CoordinateList([blocks, blocks]), new CoordinateList(Enumerable.Repeat(Symmetric.Majority(1), n + 1)),
         ];
         Assert.AreEqual("", string.Join(' ', holders.Index().Where(f => Certifier.Applies(f.Item, 8) != applies)));
-        Assert.IsFalse(Certifier.Applies(Reading.Read("let t = a*b\nt + c").Function, 8));
+        var circuit = Reading.Read("let t = a*b\nt + c").Function.Coordinate(0);
+        Assert.IsFalse(Certifier.Applies(new CoordinateList([Symmetric.Majority(3), circuit]), 8));
     }
 
     [TestMethod]
-    [DataRow(100)]
+    [DataRow(2048)]
     [DataRow(2100)]
     public void Every_block_is_sampled_wherever_it_stands(int n)
     {
@@ -60,6 +61,7 @@ public sealed class EvidenceTests
             (f, x => x, 1),
             (reversed, x => BitVector.Create(n, i => x[n - 1 - i]), 1),
             (new CoordinateList([f, Symmetric.Majority(n), f]), x => x, 2),
+            (FunctionSum.Direct(reversed, Symmetric.Majority(1)), x => BitVector.Create(n, i => x[n - 1 - i]), 1),
             (new PatchedBent(f, null), x => x[..n], 0),
             (new PatchedBent(Symmetric.Majority(n), f), x => x[n..], 0),
         ];
@@ -122,5 +124,16 @@ public sealed class EvidenceTests
         var facts = Blocks.Analyze();
         var loose = facts with { Degree = new(2, 20, "") { Witness = facts.Degree.Witness } };
         Assert.AreEqual(new("degree", 18, 18), Certificate.Of(new(Blocks), loose).Value.Claims[0]);
+    }
+
+    [TestMethod]
+    public void Facts_that_are_only_bounded_are_certified_as_bounds()
+    {
+        var facts = new Analysis(20) { Degree = new(2, 18, ""), Resiliency = new(1, 19, "") };
+        CollectionAssert.AreEqual(
+            new CheckedClaim[] { new("degree", 2, 18), new("resiliency", 1, 19) },
+            Certificate.Of(new(Blocks), facts).Value.Claims.Take(2).ToList());
+        var unproved = Certificate.Of(new(Blocks), facts with { Resiliency = new(1, 5, "") }).Value;
+        Assert.StartsWith("resiliency", unproved.Omissions.Single());
     }
 }

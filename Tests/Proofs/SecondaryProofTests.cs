@@ -49,7 +49,6 @@ public sealed class SecondaryProofTests
         Assert.AreEqual(
             (ProofStatus.Refuted, "the change of variables is invertible", 40),
             (proof.Status, step.Name, step.Counterexample[0].Weight));
-        Assert.Contains("singular", Draft.Of(f).Verify().Failure);
     }
 
     [TestMethod]

@@ -36,7 +36,7 @@ internal static partial class FieldReader
         if (FieldLine.Match(source.Text) is not { Success: true } line)
             throw source.Error(0, "expected a first line such as 'field 8' or 'field a^8 + a^4 + a^3 + a + 1'.");
         Room.Require(source.Text, 40L * source.Text.Length);
-        var field = Field(source, line.Groups["modulus"]);
+        var field = Field(source, line.Groups["modulus"], cancellation);
         var body = source.Text[line.Length..].TrimEnd(' ', '\n', ';').Replace('\n', ' ');
         RequireShallow(body, source, line.Length);
         var algebra = new FieldAlgebra(field, cancellation);
@@ -54,7 +54,7 @@ internal static partial class FieldReader
         { Description = $"over {field}" };
     }
 
-    private static GaloisField Field(SourceText source, Group modulus)
+    private static GaloisField Field(SourceText source, Group modulus, CancellationToken cancellation)
     {
         var text = modulus.Value.Trim();
         Match[] terms = [.. text.Split('+', StringSplitOptions.TrimEntries).Select(term => ModulusTerm.Match(term))];
@@ -63,8 +63,8 @@ internal static partial class FieldReader
             : term.Groups["root"].Length)];
         var isPolynomial = terms.All(term => term.Success) && exponents.Distinct().Count() == exponents.Length
             && terms.Select(term => term.Groups["root"].Value).Where(root => root.Length > 0).Distinct().Count() == 1;
-        var field =
-            text.All(char.IsAsciiDigit) ? GaloisField.OfDegree(int.TryParse(text, provider: null, out var n) ? n : int.MaxValue)
+        var field = text.All(char.IsAsciiDigit)
+            ? GaloisField.OfDegree(int.TryParse(text, provider: null, out var n) ? n : int.MaxValue, cancellation)
             : text is ['0', 'x', _, ..] && text[2..].All(char.IsAsciiHexDigit) ? GaloisField.OfModulus(Hexadecimal(text[2..]))
             : isPolynomial ? GaloisField.OfModulus(BinaryField.FromExponents(exponents))
             : Failure.Invalid("Expected a degree such as 8, or a modulus such as a^8 + a^4 + a^3 + a + 1.");

@@ -47,6 +47,7 @@ internal static partial class NamedLines
         // One assignment is the plain formats' own, and rows under numbers or beside them are a grid.
         if (entries is [] || (entries.All(entry => entry.Groups["sign"].Value != "=" && Label.IsMatch(entry.Groups["name"].ValueSpan))
                 && !entries.All(entry => IsListedNumber(entry) && char.IsLetter(entry.Groups["name"].Value[0])))
+            || (entries.Count > 1 && entries.Skip(1).All(IsRowOfValues))
             || entries.Any(entry => entry.Groups["sign"].Value == " " && !entry.Groups["packed"].Success)
             || (entries is [var only] && only.Groups["sign"].Value is "=" or " " && input.Selection.Pending is null)
             || (entries.Count > 1 && Counting.IsMatch(entries[0].Groups["table"].ValueSpan)))
@@ -66,6 +67,9 @@ internal static partial class NamedLines
                 "The input is ambiguous: the digits may be a truth table, or the values of an S-box. "
                 + "Say which with --input-format hex or lut.");
     }
+
+    private static bool IsRowOfValues(Match entry) =>
+        !entry.Groups["packed"].Success && Numeral.Parse(entry.Groups["name"].ValueSpan, 10) is not null;
 
     // As in "A,e8e8e8e8". After = or a space, such digits may be a product.
     private static bool IsListedNumber(Match entry) =>

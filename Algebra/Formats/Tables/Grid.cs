@@ -58,6 +58,12 @@ internal sealed partial record Grid(TableText Table, Range[][] Headings, Range[]
     /// <summary>The names in the last heading, of which <c>x1x2</c> is two.</summary>
     public string[] Names => [.. Fields.SelectMany(VariableName.Pieces)];
 
+    /// <summary>The one column whose field in the last heading is empty, or -1.</summary>
+    public int Unnamed => Headings is [.., var last] && Fields.Length == Width - 1
+        && Table.Source.Text[Table.Source.LineAt(last[0].Start.Value)].Split(',', ';') is var all && all.Length == Width
+            ? Array.FindIndex(all, name => name.Trim(' ', '"') == "")
+            : -1;
+
     private string[] Fields
     {
         get

@@ -15,12 +15,10 @@ internal static partial class PairedColumns
             grid = grid with { Rows = grid.Rows[1..] };
 
         // A data frame numbers its rows, in a column without a name.
-        if (grid is { Headings: not [], Width: > 2, Header: null }
-            && grid.AsInputs(Array.ConvertAll(grid.Rows, row => row[0])) is not null
-            && grid with { Rows = Array.ConvertAll(grid.Rows, row => row[1..]) } is { Header: { } names } rest
-            && names.Any(InputName.IsMatch))
+        if (grid is { Width: > 2, Unnamed: >= 0 and var unnamed }
+            && grid.Names.Any(InputName.IsMatch) && grid.AsInputs(Array.ConvertAll(grid.Rows, row => row[unnamed])) is not null)
         {
-            grid = rest;
+            grid = grid with { Rows = [.. grid.Rows.Select(row => row.Where((_, i) => i != unnamed).ToArray())] };
         }
         var (header, count, width) = (grid.Header, grid.Rows.Length, grid.Width);
         var isMarked = header is not null || grid.HasArrows;

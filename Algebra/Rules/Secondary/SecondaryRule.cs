@@ -13,7 +13,7 @@ internal abstract class SecondaryRule : Rule
 
     public static Rule? Match(BooleanFunction f, CancellationToken _) => f switch
     {
-        Chain or AffineChange or PatchedBent or FlippedCube when !f.IsDefined() => new Undefined(f.Arity),
+        Chain or AffineChange or PatchedBent or FlippedCube when f.Flaw() is not null => new Undefined(f.Arity),
         Chain chain => new ChainRule(chain),
         AffineChange change => new AffineChangeRule(change),
         PatchedBent patched => new PatchedBentRule(patched),

@@ -6,7 +6,8 @@ namespace Symbolic.Cli;
 /// <summary>The options that say how much to derive and prove, shared by the commands that report on a function.</summary>
 internal sealed class ProofInput(Command command, bool canSkip = true)
 {
-    private readonly Option<bool>? noProve = canSkip ? command.Add<bool>("--no-prove", "Derive the facts without Z3 or the checker.") : null;
+    private readonly Option<bool>? noProve =
+        canSkip ? command.Add<bool>("--no-prove", "Derive the facts without Z3 or the checker.") : null;
     private readonly Option<double?> timeout =
         command.Add<double?>("--timeout", "Seconds for the solver, over all queries. [default: 60]");
     private readonly Option<bool> immunity =

@@ -80,7 +80,8 @@ internal static partial class ProgramReader
         var offered = meant.Count > 0 ? meant : all;
         var chosen = offered[input.Selection.Among([.. offered.Select(piece => piece.Name)])];
         var file = chosen.Read();
-        return all.Count > 1 && offered.Count == 1 && !isNamed ? file with { ReadAs = $"{Quoting.Quote(chosen.Name)}: {file.ReadAs}" } : file;
+        var isGuessed = all.Count > 1 && offered.Count == 1 && !isNamed;
+        return isGuessed ? file with { ReadAs = $"{Quoting.Quote(chosen.Name)}: {file.ReadAs}" } : file;
     }
 
     private static IEnumerable<Piece> Arrays(Input input)

@@ -45,7 +45,8 @@ internal static partial class NamedLines
         }
 
         // One assignment is the plain formats' own, and rows under numbers or beside them are a grid.
-        if (entries is [] || (entries.All(entry => entry.Groups["sign"].Value != "=" && Label.IsMatch(entry.Groups["name"].ValueSpan))
+        if (entries is []
+            || (entries.All(entry => entry.Groups["sign"].Value != "=" && Label.IsMatch(entry.Groups["name"].ValueSpan))
                 && !entries.All(entry => IsListedNumber(entry) && char.IsLetter(entry.Groups["name"].Value[0])))
             || (entries.Count > 1 && entries.Skip(1).All(IsRowOfValues))
             || entries.Any(entry => entry.Groups["sign"].Value == " " && !entry.Groups["packed"].Success)

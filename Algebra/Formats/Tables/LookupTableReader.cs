@@ -59,8 +59,10 @@ internal static partial class LookupTableReader
         }
 
         TableText.Log2(values.Length, "values in a lookup table");
-        return hasInnerLists ? throw Input.Refusal($"These lists may be the rows of one table, or several tables. {AsOne(input)}.")
-            : Doubt(table, values, isCertain, stated is not null) is { } doubt ? throw Input.Refusal(doubt)
+        if (hasInnerLists)
+            throw Input.Refusal($"These lists may be the rows of one table, or several tables. {AsOne(input)}.");
+        return Doubt(table, values, isCertain, stated is not null) is { } doubt
+            ? throw Input.Refusal(doubt)
             : input.Warn(
                 Box(values, stated, readAs),
                 boxes.Length == 1

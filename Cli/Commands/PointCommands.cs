@@ -52,8 +52,8 @@ internal static class PointCommands
             if (texts.Length == 0 && !atUnits && input.IsStandardInput(parsed))
                 throw Arguments.Bad("Standard input cannot hold both the function and the points.");
             var f = choose(input.Read(parsed, terminal).Function, parsed);
-            var given = texts.Length > 0 || atUnits ? [texts] : terminal.Lines(longest: (8 * f.Arity) + (1 << 20));
-            var batches = Points(given, f.Arity)
+            var lines = texts.Length > 0 || atUnits ? [texts] : terminal.Lines(longest: (8 * f.Arity) + (1 << 20));
+            var batches = Points(lines, f.Arity)
                 .Append(Enumerable.Range(0, atUnits ? f.Arity : 0).Select(i => BitVector.Unit(f.Arity, i)));
             var answers = batches.SelectMany(points => answer(f, points));
             ValueStream.Write(terminal.Out, answers.Select(value => $"{value}"), parsed.GetValue(json));

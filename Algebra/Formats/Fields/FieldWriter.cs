@@ -9,7 +9,7 @@ internal static class FieldWriter
         TraceForm { Polynomial: var p } => Text(p.Field, $"Tr({p})"),
         _ when f.Arity != f.Outputs || f.Arity == 0 => Failure.Invalid(
             $"A polynomial over a field has as many outputs as inputs, but this function has {f.Outputs} and {f.Arity}."),
-        _ => GaloisField.OfDegree(f.Arity)
+        _ => GaloisField.OfDegree(f.Arity, cancellation)
             .Then(field => FieldPolynomial.Interpolate(field, f, cancellation))
             .Then(p => Write(p, cancellation)),
     };

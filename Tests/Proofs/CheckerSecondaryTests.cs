@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Symbolic.Checker;
 using static Symbolic.Checker.VerificationStatus;
 
 namespace Symbolic.Tests;

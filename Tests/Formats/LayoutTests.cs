@@ -38,6 +38,7 @@ public class LayoutTests
         ["markdown"] = s => "| x | S(x) |\n|---|---|\n" + Lines(s, (v, x) => $"| {x} | {v} |"),
         ["latex"] = s => $"$x$ & {Cells(s.Order(), " & ")} \\\\ \\hline\n$S(x)$ & {Cells(s, " & ")} \\\\",
         ["two rows"] = s => $"{Cells(s.Order(), " ")}\n{Cells(s, " ")}",
+        ["quoted rows"] = s => Lines(s.Chunk(4), (row, _) => $"\"{string.Join(", ", row.Select(v => $"0x{v:x2}"))}\""),
         ["title"] = s => "The 2nd S-box,,,\n" + Lines(s.Chunk(4), (row, _) => string.Join(',', row)),
         ["grid"] = s => Lines(s.Chunk(4), (row, _) => Cells(row, " ", "x2")),
         ["column heads"] = s => "0 1 2 3\n" + Lines(s.Chunk(4), (row, _) => Cells(row, " ", "x2")),

@@ -27,6 +27,8 @@ public class MutatedInputTests
         "S\n3 0 1 2\nT:\n0 2 1 3",
         "S(0) = 3\nS(1) = 2",
         "INIT = 16'h69_96;",
+        "module m(input [1:2] x); case ({x[2], x[1]}) 0: y = 1; 1, 2: y = 2; default: y = 0; endcase endmodule",
+        "typedef logic [1:0] v; localparam v [3:0] S = '{3, 2'd1, 0, 2}; localparam [7:0] T = 8'h1e; y = T[2*x +: 2];",
         "1'b0: y = 2'd1;\n1'b1: y = 2'o3;",
         ".i 3\n.o 2\n.ilb a b c\n.p 2\n1-0 10\n011 ~1\n.e",
         "byte[] S = {(byte) 1, 0, -3, 2};\nlet T: [u8; 2] = [1u8, 0];",

@@ -58,8 +58,11 @@ public class ProgramTests
     }
 
     [TestMethod]
-    public void An_array_that_is_declared_longer_than_its_list_gets_a_warning() =>
-        Assert.Contains("8 are declared", Read("u8 s[8] = {2, 0, 3, 3};").Warnings.Single());
+    [DataRow("u8 s[8] = {2, 0, 3, 3};", "8 are declared")]
+    [DataRow("u8 s[0x10] PROGMEM = {2, 0, 3, 3};", "16 are declared")]
+    [DataRow("u8 s[2][4] = {2, 0, 3, 1, 1, 0, 2, 3};", "2 declared rows")]
+    public void An_array_that_is_declared_with_another_shape_gets_a_warning(string text, string doubt) =>
+        Assert.Contains(doubt, Read(text).Warnings.Single());
 
     [TestMethod]
     [DataRow("u8 h(const state *p) { return p->k[10] ^ (p->k[2] & p->v[0]); }", "k10 + k2*v0")]
@@ -124,6 +127,10 @@ public class ProgramTests
     [DataRow("u8 s[] = {\n#ifdef INVERSE\n0, 2, 3, 1,\n#else\n0, 3, 1, 2,\n#endif\n};", "the preprocessor")]
     [DataRow("#define ONE 1\nint f(int a) { return a ^ ONE; }", "'ONE' is a macro or a constant")]
     [DataRow("static const int ONE = 1;\nint f(int a) { return a ^ ONE; }", "'ONE' is a macro or a constant")]
+    [DataRow("enum { ZERO, ONE };\nint f(int a) { return a ^ ONE; }", "'ONE' is a macro or a constant")]
+    [DataRow("constexpr std::uint8_t ZERO{0}, ONE{1};\nint f(int a) { return a ^ ONE; }", "'ONE' is a macro or a constant")]
+    [DataRow("int f(int a) { return a ^ ONE; }\nstatic final int ONE = 1;", "'ONE' is a macro or a constant")]
+    [DataRow("u32 f(u32 a, u32 b) { return (a & 0xffff) | (b & ~0xffff); }", "words of all ones")]
     [DataRow("#define F(a, b) ((a) & (b))", "Macros are not read")]
     [DataRow("f = x1 + x2\nx1*x2 = 0", "Equations are for solve")]
     public void What_would_have_to_be_run_or_guessed_is_refused(string text, string cause) =>

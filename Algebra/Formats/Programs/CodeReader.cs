@@ -15,9 +15,9 @@ internal sealed partial class CodeReader
     private readonly HashSet<string> shifted = [];
     private readonly HashSet<string> words;
 
-    private CodeReader(Input input, Range body, HashSet<string> words)
+    private CodeReader(Input input, Range body, int wordBits, HashSet<string> words)
     {
-        (this.input, this.words, tokens) = (input, words, new(input, body));
+        (this.input, this.words, tokens) = (input, words, new(input, body, wordBits));
         expression = new(tokens, Load, Share);
     }
 
@@ -25,8 +25,16 @@ internal sealed partial class CodeReader
     [GeneratedRegex(@"^[\w\s]+\s(?<name>\w+)\s*$")]
     private static partial Regex Scalar { get; }
 
-    [GeneratedRegex(@"\b(?:const|constexpr|final)\b[\w ]*?\b(?<name>\w+) *(?:\[\w*\] *)*=")]
-    private static partial Regex Constant { get; }
+    [GeneratedRegex(
+        """
+        \b(const|constexpr|final)\b (?!\s*\{) ([^;()]{0,400}? \b(?<name>[a-zA-Z_](?>\w*)) \ * (\[\w*\]\ *)* [={])+
+        | \benum\b [^;{}()]{0,200} \{ (?>[^\w}]*(?<name>\w+))+
+        """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex Constants { get; }
+
+    [GeneratedRegex(@"\b(?:(?:u?int|u|word)(?<bits>8|16|32|64)(?:_t)?|char|byte|short|int|long|unsigned(?! +(?:char|short)))\b")]
+    private static partial Regex IntegerType { get; }
 
     [GeneratedRegex(@"\[.*")]
     private static partial Regex Indices { get; }
@@ -37,13 +45,24 @@ internal sealed partial class CodeReader
         Room.Require(input.Text, 160L * input.Source[body].Length);
 
         // What is shifted anywhere is a word throughout, and only a first pass can know that.
-        var first = new CodeReader(input, body, []);
+        var wordBits = WordBits($"{parameters} {input.Source[body]}");
+        var first = new CodeReader(input, body, wordBits, []);
         first.Run();
         first.RefuseConstants(parameters, body);
-        var reader = new CodeReader(input, body, first.shifted);
+        var reader = new CodeReader(input, body, wordBits, first.shifted);
         string[] scalars = [.. parameters.Split(',').Select(p => Scalar.Match(p).Groups["name"].Value).Where(name => name != "")];
         return reader.ToFile(reader.Run(), scalars);
     }
+
+    /// <summary>The width of the widest type that is named, or else that of an int.</summary>
+    private static int WordBits(string code) => IntegerType.In(code).Select(type => type.Value switch
+    {
+        "char" or "byte" => 8,
+        "short" => 16,
+        "int" or "unsigned" => 32,
+        "long" => 64,
+        _ => int.Parse(type.Groups["bits"].ValueSpan, provider: null),
+    }).DefaultIfEmpty(32).Max();
 
     // s->r[1] is r1, unless another structure has an r1 too.
     private static string Name(string place, bool isQualified) =>
@@ -75,7 +94,8 @@ internal sealed partial class CodeReader
     // Taken for an input, a name that has a value elsewhere in the file would give another function.
     private void RefuseConstants(string parameters, Range body)
     {
-        var constants = Constant.In(input.Text[..body.Start]).Select(constant => constant.Groups["name"].Value)
+        var constants = Constants.In(input.Source.Without([body]).Text).SelectMany(list => list.Groups["name"].Captures)
+            .Select(name => name.Value)
             .Except(parameters.Split(" ,*&[\n".ToCharArray())).Union(input.Preprocessor.Macros).ToHashSet();
         foreach (var word in inputs.Values.Where(word => constants.Contains(Array(word.Text))))
             throw input.Source.Error(word.Offset, $"{Quoting.Quote(word.Text)} is a macro or a constant. Write out its value.");

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Symbolic.Algebra;
 
 /// <summary>A cursor over the tokens of C code, in which a cast is one token.</summary>
-internal sealed partial class CodeTokens(Input input, Range body)
+internal sealed partial class CodeTokens(Input input, Range body, int wordBits)
 {
     private Match current = Token.Match(input.Text, body.Start.Value, body.End.Value - body.Start.Value);
 
@@ -28,9 +28,10 @@ internal sealed partial class CodeTokens(Input input, Range body)
 
     public bool TakeCast() => current.ValueSpan is ['(', _, ..] && Next() is not null;
 
+    /// <summary>Takes a constant that fills a word with ones. A shorter one would pick bits out of it.</summary>
     public bool TakeAllOnes() =>
         current.ValueSpan.TrimEnd("uUlL") is ['0', 'x' or 'X', .. { Length: 2 or 4 or 8 or 16 } digits]
-        && !digits.ContainsAnyExcept('f', 'F') && Next() is not null;
+        && 4 * digits.Length >= wordBits && !digits.ContainsAnyExcept('f', 'F') && Next() is not null;
 
     public void Expect(string spelling)
     {

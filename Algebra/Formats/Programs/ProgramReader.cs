@@ -42,8 +42,8 @@ internal static partial class ProgramReader
     [GeneratedRegex(@"""name""\s*:\s*""(?<name>[^""]+)""[^{}]*$", RegexOptions.IgnoreCase)]
     private static partial Regex RecordName { get; }
 
-    [GeneratedRegex(@"(?<=\w +\w+ *\[)[0-9]+(?=\]$)")]
-    private static partial Regex Size { get; }
+    [GeneratedRegex(@"\w +\w+ *(?:\[ *(?<size>\w*) *\] *)+(?:PROGMEM|__attribute__.*)?$")]
+    private static partial Regex Sizes { get; }
 
     [GeneratedRegex(@"\b(?:return|void)\b")]
     private static partial Regex Code { get; }
@@ -103,16 +103,24 @@ internal static partial class ProgramReader
                 body,
                 () => !isWhole || MayBeTables(new(WithoutCasts(new(input.Text[body])))),
                 () => isWhole
-                    ? Sized(Values(input, body), before)
+                    ? Sized(Values(input, body), before, isFlat: !input.Source[body][1..].ContainsAny("([{"))
                     : throw source.Error(body.End.Value, "an array is read as it is written, so nothing may follow it."));
         }
     }
 
-    // C fills an array up with zeros.
-    private static FunctionFile Sized(FunctionFile file, string declaration) =>
-        int.TryParse(Size.Match(declaration).ValueSpan, provider: null, out var size) && size > 1L << file.Function.Arity
-            ? file with { Warnings = [.. file.Warnings, $"Only the listed values are read, though {size} are declared."] }
-            : file;
+    // C fills an array up with zeros, and needs no braces around its rows.
+    private static FunctionFile Sized(FunctionFile file, string declaration, bool isFlat)
+    {
+        var (f, sizes) = (file.Function, Sizes.Match(declaration).Groups["size"].Captures);
+        var doubt = sizes.Select(size => Numeral.Parse(size.ValueSpan, 10)).ToArray() switch
+        {
+            [{ } size] when size > 1L << f.Arity => $"Only the listed values are read, though {size} are declared.",
+            [> 1 and var rows, { } size] when isFlat && size < 1L << f.Arity && f.Outputs < f.Arity =>
+                $"The {rows} declared rows are read as one S-box, but may be one each. For that, put braces around them.",
+            _ => null,
+        };
+        return doubt is null ? file : file with { Warnings = [.. file.Warnings, doubt] };
+    }
 
     private static bool MayBeTables(TableText array) =>
         array.Split(gap => gap.ContainsAny(")]}")).All(list => BitOperations.IsPow2(list.Length));

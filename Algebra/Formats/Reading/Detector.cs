@@ -6,7 +6,7 @@ namespace Symbolic.Algebra;
 internal static partial class Detector
 {
     // A spreadsheet quotes a title that has a comma. It may hold anything, and no reader need see it.
-    [GeneratedRegex(@"^(?>\s*)""(?=[^""\n]*[g-zG-Z])[^""\n]*,[^""\n]*""[,; ]*\n(?=[\s,;]*""?\w+""? *[,;\n])")]
+    [GeneratedRegex(@"^(?>\s*)""(?=[^""\n]*\b[a-fA-F]*[g-zG-Z])[^""\n]*,[^""\n]*""[,; ]*\n(?=[\s,;]*(""?)\w+\1 *[,;\n])")]
     private static partial Regex QuotedTitle { get; }
 
     /// <summary>Reads a whole file, which may hold several named functions.</summary>
@@ -23,7 +23,7 @@ internal static partial class Detector
         FileFormat.Truth => OutputLines.Read(input),
         FileFormat.Anf => Plain(input),
         null or FileFormat.Hex or FileFormat.Bits or FileFormat.Lut =>
-            PlaReader.TryRead(input) ?? ProgramReader.TryRead(input)
+            PlaReader.TryRead(input) ?? VerilogReader.TryReadCode(input) ?? ProgramReader.TryRead(input)
                 ?? NamedLines.TryRead(input) ?? NamedBlocks.TryRead(input) ?? One(input),
         var other => throw Input.Refusal(
             $"The format {other} cannot be read. Use anf, hex, bits, lut, truth, univariate or json."),

@@ -90,9 +90,11 @@ internal sealed partial class SourceText
 
     private static void Tidy(Span<char> tidy, string text)
     {
+        // A module's parameters begin with "#(".
+        var isVerilog = text.Contains("endmodule", StringComparison.Ordinal);
         for (var (i, commentEnd) = (0, 0); i < text.Length; i++)
         {
-            if (i >= commentEnd)
+            if (i >= commentEnd && !(isVerilog && text.AsSpan(i) is ['#', '(', ..] or ['#', ' ', '(', ..]))
                 commentEnd = i + CommentLength(text.AsSpan(i));
             tidy[i] = text.AsSpan(i) switch
             {

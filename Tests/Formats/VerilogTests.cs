@@ -112,6 +112,7 @@ public class VerilogTests
     [DataRow($"case (x ^ k)\n{Rows}\nendcase", "not by an expression")]
     [DataRow($"case ({{x[0], x[0]}})\n{Rows}\nendcase", "distinct bits")]
     [DataRow($"case ({{x[N], x[0]}})\n{Rows}\nendcase", "a number for its index")]
+    [DataRow($"{Module}case (x) 0: y = 1; default: y = 4; endcase endmodule", "4 has more bits than 'y'")]
     [DataRow($"input [2:0] x;\ncase (x)\n{Rows}\nendcase", "each input")]
     [DataRow($"{Module}localparam [1:0] C = 2'd1;\nassign y = x ^ C;\nendmodule", "has no table")]
     [DataRow($"{Module}round r (.in(x), .key(4'h6), .out(y));\nendmodule", "has no table")]

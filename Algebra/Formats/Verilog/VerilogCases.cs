@@ -76,9 +76,13 @@ internal static partial class VerilogCases
         }
 
         var (keys, table) = (inputs.ToArray(), values.ToArray());
-        var length = areElements && names.RangesOf(target, start) is [var range, ..] ? range.Length : null;
+        var declared = names.RangesOf(target.Split('[')[0], start);
+        var length = areElements && declared is [var range, ..] ? range.Length : null;
+        var room = declared.Skip(areElements ? 1 : 0).ToArray() is [var entry] ? entry.Length : null;
         if (keys is [] || !ValueCounts.IsPermutation(keys) || keys.Length != (length ?? (BigInteger.One << width) ?? keys.Length))
             throw source.Error(start, "a case statement is read if it gives one constant for each input, once.");
+        if (LookupTableReader.OutputsFor(table.Max()) > room)
+            throw source.Error(start, $"the value {table.Max()} has more bits than {Quoting.Quote(target)} is declared with.");
         keys = Array.ConvertAll(keys, key => selector?.InputOf(key) ?? key);
         Array.Sort(keys, table);
         return input.Warn(

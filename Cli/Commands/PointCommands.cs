@@ -52,7 +52,7 @@ internal static class PointCommands
             if (texts.Length == 0 && !atUnits && input.IsStandardInput(parsed))
                 throw Arguments.Bad("Standard input cannot hold both the function and the points.");
             var f = choose(input.Read(parsed, terminal).Function, parsed);
-            var lines = texts.Length > 0 || atUnits ? [texts] : terminal.Lines(longest: (8 * f.Arity) + (1 << 20));
+            var lines = texts.Length > 0 || atUnits ? [texts] : terminal.Lines(Longest(f.Arity));
             var batches = Points(lines, f.Arity)
                 .Append(Enumerable.Range(0, atUnits ? f.Arity : 0).Select(i => BitVector.Unit(f.Arity, i)));
             var answers = batches.SelectMany(points => answer(f, points));
@@ -61,11 +61,20 @@ internal static class PointCommands
         });
     }
 
+    private static int Longest(int arity) => (8 * arity) + (1 << 20);
+
     /// <summary>The points before a bad one are given first, so that their answers are not lost.</summary>
     private static IEnumerable<IEnumerable<BitVector>> Points(IEnumerable<string[]> batches, int arity)
     {
-        var number = 0;
-        foreach (var texts in batches.Select(lines => lines.SelectMany(PointText.In).ToArray()))
+        var (number, reader) = (0, new PointText(Longest(arity)));
+        IEnumerable<string[]> Texts()
+        {
+            foreach (var lines in batches)
+                yield return [.. lines.SelectMany(reader.In)];
+            yield return reader.Rest();
+        }
+
+        foreach (var texts in Texts())
         {
             var points = texts.Select(text => PointText.Parse(text))
                 .TakeWhile(point => point.IsSuccess && point.Value.Length == arity).Select(point => point.Value).ToList();

@@ -65,6 +65,8 @@ public sealed class CommandTests : IDisposable
     [DataRow("eval 'x0*x1 + x2' [1,1,0]", "", "1")]
     [DataRow("eval 'x0*x1 + x2'", "[1, 1, 0],\n(1,1,1)\n0 0 1", "1 0 1")]
     [DataRow("eval 'x0*x1 + x2'", "# points\n[[1 1 0]\n [1 1 1]]\n[[0,0,1], [False, True, False]]", "1 0 1 0")]
+    [DataRow("eval 'x0*x1 + x2'", "[\n[\n1,\n1,\n0\n],\n[1,\n1, 1]]\narray([[0., 0., 1.]], dtype=float32)", "1 0 1")]
+    [DataRow("eval 'x0*x1 + x2'", "[\"110\",\n\"111\"]\n001 # last\n(0, 1, 0", "1 0 1 0")]
     [DataRow("eval - 10 --select T", "S = [0, 1, 2, 3]\nT = [1, 2, 3, 0]", "01")]
     [DataRow("eval - 10 11", "x0\nx0 + x1\n", "11 10")]
     [DataRow("walsh 'x0 + x1 + 1' 00 10 01 11", "", "0 0 0 -4")]

@@ -93,6 +93,12 @@ public class ProgramTests
     [DataRow("y[0] = 1\ny[1] = 0\ny[2] = a\ny[3] = 1", "vars a\n1\n0\na\n1")]
     [DataRow("f = 0\nx1*x2", "0\nx1*x2")]
     [DataRow("x2\nx0\nx1", "vars x0..x2\nx2\nx0\nx1")]
+    [DataRow("int f(int *x, int y[2]) { y[0] = x[0] & x[1]; y[1] = x[1]; return 0; }", "x0*x1\nx1")]
+    [DataRow("u8 f(u8 x) { u8 a = x & 1, b = x >> 1 & 1, y = a & b; y |= (a ^ b) << 2; return y; }", "x0*x1\n0\nx0 + x1")]
+    [DataRow("c-----\nc from tests/*.anf\nx1*x2 + x3\nc=====", "x1*x2 + x3")]
+    [DataRow("+ x1*x2\n+ x3", "x1*x2 + x3")]
+    [DataRow("ideal I = x(1)*x(2), x(2) + 1;", "x1*x2\nx2 + 1")]
+    [DataRow("x1*x2 + 1 = 0 (mod 2),\nx1 + x2 = 0.", "x1*x2 + 1\nx1 + x2")]
     public void A_text_is_the_function_of_its_polynomials(string text, string polynomials)
     {
         var (read, expected) = (Read(text), Read(polynomials));
@@ -105,7 +111,9 @@ public class ProgramTests
     [DataRow("x0\nx1x2\nx0*x1*x2\n1", 4, "summands")]
     [DataRow("x1 x2 x3\nx1*x2 + x3", 2, "may list the variables")]
     [DataRow("x1*x2 + x3\nc x1 + x2", 2, "may mark a comment")]
-    public void Lines_stay_outputs_with_a_warning(string text, int outputs, string doubt)
+    [DataRow("int f(int a, int b, int *carry) { *carry = a & b; return a ^ b; }", 1, "Only the returned value")]
+    [DataRow("int f(int a, int b) { return a ^ b | (a & b) << 1; }", 2, "may be a word")]
+    public void A_text_with_two_readings_gets_a_warning(string text, int outputs, string doubt)
     {
         Assert.AreEqual(outputs, Read(text).Function.Outputs);
         Assert.Contains(doubt, Read(text).Warnings.Single());
@@ -122,6 +130,8 @@ public class ProgramTests
     [DataRow("int f(int a, int b) { return a + b; }", "more than one bit")]
     [DataRow("int f(int a, int b) { return (a + b >> 1) & 1; }", "found '>>'")]
     [DataRow("int f(int a, int b) { return ~a && b; }", "is tested")]
+    [DataRow("int f(int x) { return (x >> 1) << 1; }", "only a single bit")]
+    [DataRow("int f(int x) { return (x & 1) << 1 | (x >> 1 & 1) << 1; }", "more than one bit")]
     [DataRow("int f(int x) { return x & 4; }", "0 and 1")]
     [DataRow("int f(int a) {\n#if 0\na ^= 1;\n#endif\nreturn a; }", "Line 2, column 1: the preprocessor")]
     [DataRow("u8 s[] = {\n#ifdef INVERSE\n0, 2, 3, 1,\n#else\n0, 3, 1, 2,\n#endif\n};", "the preprocessor")]

@@ -5,11 +5,11 @@ namespace Symbolic.Algebra;
 /// <summary>The comment lines of Bosphorus and DIMACS, which begin with a c that could be a variable.</summary>
 internal static partial class CommentLines
 {
-    [GeneratedRegex(@"^ *c(?: .*)?$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^ *c(?:(?: |[-=*]{3}).*)?$", RegexOptions.Multiline)]
     private static partial Regex Line { get; }
 
     // A bare c, a rule, a word of two letters or more that is no operator, or a number that is no constant.
-    [GeneratedRegex(@"^ *c(?: *| +\W{3,})$|(?<![\w\\])(?!(?:and|x?or|not|true|false)\b)\p{L}{2,}(?![\w(\[])|^ *c +[0-9]")]
+    [GeneratedRegex(@"^ *c *(?:\W{3,})?$|(?<![\w\\])(?!(?:and|x?or|not|true|false)\b)\p{L}{2,}(?![\w(\[])|^ *c +[0-9]")]
     private static partial Regex Prose { get; }
 
     [GeneratedRegex(@"(?<![\w\\])\p{L}+(?![\w(\[₀-₉])")]

@@ -13,7 +13,21 @@ internal enum HighBits
 /// <summary>A C value by its lowest bit, which <c>~ &amp; ^ | + *</c> compute from the lowest bits alone.</summary>
 internal sealed record CodeValue(Syntax Low, HighBits High)
 {
+    /// <summary>If the value is packed from single bits, as <c>a | b &lt;&lt; 1</c> is, each with its place.</summary>
+    public (int Place, Syntax Bit)[]? Packed { get; init; }
+
     public static CodeValue Combine(string sign, IReadOnlyList<CodeValue> operands)
+    {
+        var value = Lowest(sign, operands);
+        if (sign is not ("|" or "^" or "+") || operands.All(operand => operand.Packed is null)
+            || operands.Any(operand => operand is { Packed: null, High: not HighBits.Zero }))
+            return value;
+        (int Place, Syntax)[] bits =
+            [.. operands.SelectMany(operand => operand.Packed ?? (operand.Low == Syntax.Zero ? [] : [(0, operand.Low)]))];
+        return bits.DistinctBy(bit => bit.Place).Count() == bits.Length ? value with { Packed = bits } : value;
+    }
+
+    private static CodeValue Lowest(string sign, IReadOnlyList<CodeValue> operands)
     {
         Syntax[] lows = [.. operands.Select(operand => operand.Low)];
         var (least, most) = (operands.Min(operand => operand.High), operands.Max(operand => operand.High));
@@ -55,7 +69,7 @@ internal sealed class CodeExpression(CodeTokens tokens, Func<string, int?, CodeV
     private CodeValue Chain(int rank, bool mayShift)
     {
         if (rank == LoosestFirst.Length)
-            return Unary(mayShift);
+            return Unary(mayShift) is var operand && mayShift && tokens.Take("<<") ? Raised(operand) : operand;
         var sign = LoosestFirst[rank];
         List<CodeValue> operands = [Chain(rank + 1, mayShift)];
 
@@ -68,7 +82,7 @@ internal sealed class CodeExpression(CodeTokens tokens, Func<string, int?, CodeV
         if (sign != "*" || !tokens.Take("%"))
             return value;
         tokens.Expect("2");
-        return value with { High = HighBits.Zero };
+        return new(value.Low, HighBits.Zero);
     }
 
     private CodeValue Unary(bool mayShift)
@@ -91,10 +105,7 @@ internal sealed class CodeExpression(CodeTokens tokens, Func<string, int?, CodeV
         if (tokens.IsAtName)
         {
             var place = tokens.Place();
-            int? shift = mayShift && tokens.Take(">>") ? tokens.Number() : null;
-            return shift is not null && tokens.TakeAny("+", "*", "%") is not null
-                ? throw tokens.Error("a shift is by one number. Add brackets.")
-                : load(place, shift);
+            return load(place, mayShift && tokens.Take(">>") ? Distance() : null);
         }
         if (tokens.TakeAllOnes())
             return new(Syntax.One, HighBits.Sliced);
@@ -102,6 +113,18 @@ internal sealed class CodeExpression(CodeTokens tokens, Func<string, int?, CodeV
             ? new(bit == 1 ? Syntax.One : Syntax.Zero, HighBits.Zero)
             : throw tokens.Error("the constants of a function of bits are 0 and 1, and words of all ones.");
     }
+
+    private int Distance() => tokens.Number() is var distance && tokens.TakeAny("+", "*", "%") is null
+        ? distance
+        : throw tokens.Error("a shift is by one number. Add brackets.");
+
+    private CodeValue Raised(CodeValue bit) => Distance() switch
+    {
+        0 => bit,
+        < 64 and var place when bit.High == HighBits.Zero =>
+            new(Syntax.Zero, HighBits.Unknown) { Packed = [(place, share(bit.Low))] },
+        _ => throw tokens.Error("only a single bit may be shifted to the left, within 64 bits. Write ((...) & 1) << k."),
+    };
 
     // C's tests look at every bit.
     private CodeValue Truth(CodeValue value) => value.High == HighBits.Zero

@@ -14,9 +14,13 @@ internal sealed partial class CodeReader
     private readonly Dictionary<string, Syntax.Word> inputs = [];
     private readonly HashSet<string> shifted = [];
     private readonly HashSet<string> words;
+    private readonly HashSet<string> pointers;
+    private readonly HashSet<string> doubts = [];
 
-    private CodeReader(Input input, Range body, int wordBits, HashSet<string> words)
+    private CodeReader(Input input, string parameters, Range body, HashSet<string> words)
     {
+        var wordBits = WordBits($"{parameters} {input.Source[body]}");
+        pointers = [.. Pointer.In(parameters).Select(pointer => pointer.Groups["name"].Value)];
         (this.input, this.words, tokens) = (input, words, new(input, body, wordBits));
         expression = new(tokens, Load, Share);
     }
@@ -36,6 +40,9 @@ internal sealed partial class CodeReader
     [GeneratedRegex(@"\b(?:(?:u?int|u|word)(?<bits>8|16|32|64)(?:_t)?|char|byte|short|int|long|unsigned(?! +(?:char|short)))\b")]
     private static partial Regex IntegerType { get; }
 
+    [GeneratedRegex(@"[*&\]] *(?:(?:const|restrict) +)*(?<name>\w+)|\b(?<name>\w+) *\[")]
+    private static partial Regex Pointer { get; }
+
     [GeneratedRegex(@"\[.*")]
     private static partial Regex Indices { get; }
 
@@ -45,11 +52,10 @@ internal sealed partial class CodeReader
         Room.Require(input.Text, 160L * input.Source[body].Length);
 
         // What is shifted anywhere is a word throughout, and only a first pass can know that.
-        var wordBits = WordBits($"{parameters} {input.Source[body]}");
-        var first = new CodeReader(input, body, wordBits, []);
+        var first = new CodeReader(input, parameters, body, []);
         first.Run();
         first.RefuseConstants(parameters, body);
-        var reader = new CodeReader(input, body, wordBits, first.shifted);
+        var reader = new CodeReader(input, parameters, body, first.shifted);
         string[] scalars = [.. parameters.Split(',').Select(p => Scalar.Match(p).Groups["name"].Value).Where(name => name != "")];
         return reader.ToFile(reader.Run(), scalars);
     }
@@ -79,7 +85,16 @@ internal sealed partial class CodeReader
             {
                 var value = expression.Read();
                 _ = tokens.Take(";");
-                return tokens.IsDone ? [Bit(value)] : throw tokens.Expected("the end of the function");
+                if (!tokens.IsDone)
+                    throw tokens.Expected("the end of the function");
+
+                // A constant beside stored results is a status.
+                var stores = assigned.Keys.Any(place => pointers.Contains(Array(place).Split('.')[0]));
+                if (stores && (value.Low == Syntax.Zero || value.Low == Syntax.One) && value.High == HighBits.Zero)
+                    break;
+                if (stores)
+                    doubts.Add("Only the returned value is read, and not what is stored through the parameters.");
+                return Bits(value);
             }
             if (!tokens.IsDone && !tokens.Take(";"))
                 Statement();
@@ -87,7 +102,7 @@ internal sealed partial class CodeReader
         var stored = assigned.Keys.Where(place => !locals.Contains(Array(place))).ToList();
         var arrays = stored.Select(Array).ToHashSet();
         Syntax[] outputs = [.. stored.Union(inputs.Keys.Where(place => arrays.Contains(Array(place))))
-            .OrderBy(VariableName.NaturalKey, StringComparer.Ordinal).ToArray().Select(place => Bit(Load(place, null)))];
+            .OrderBy(VariableName.NaturalKey, StringComparer.Ordinal).ToArray().SelectMany(place => Bits(Load(place, null)))];
         return outputs.Length > 0 ? outputs : throw tokens.Error("the function returns nothing, and stores nothing.");
     }
 
@@ -101,9 +116,19 @@ internal sealed partial class CodeReader
             throw input.Source.Error(word.Offset, $"{Quoting.Quote(word.Text)} is a macro or a constant. Write out its value.");
     }
 
-    private Syntax Bit(CodeValue value) => value.High != HighBits.Unknown
-        ? value.Low
-        : throw tokens.Error("the result may have more than one bit. End it with & 1.");
+    private Syntax[] Bits(CodeValue value)
+    {
+        if (value.Packed is not { } bits)
+        {
+            return value.High != HighBits.Unknown
+                ? [value.Low]
+                : throw tokens.Error("the result may have more than one bit. End it with & 1.");
+        }
+        if (words.Count == 0)
+            doubts.Add("Each input is read as one bit, but may be a word. For a word, take its bits as in (x >> 1) & 1.");
+        return [.. Enumerable.Range(0, bits.Max(bit => bit.Place) + 1)
+            .Select(place => bits.FirstOrDefault(bit => bit.Place == place).Bit ?? Syntax.Zero)];
+    }
 
     private void Statement()
     {
@@ -167,8 +192,7 @@ internal sealed partial class CodeReader
         var binding = new VariableBinding(
             names, [.. inputs.Values.OrderBy(word => word.Id).Select(word => new[] { positions[word.Text] })]);
         var document = new PolynomialDocument(null, definitions, [.. outputs.Select(value => new OutputLine(null, value, 0))]);
-        return new(
-            SyntaxWiring.Of(document, binding, input.Cancellation).ToFunction(), names)
-        { ReadAs = "a C function of bits" };
+        var circuit = SyntaxWiring.Of(document, binding, input.Cancellation).ToFunction();
+        return new(circuit, names) { ReadAs = "a C function of bits", Warnings = [.. doubts] };
     }
 }

@@ -9,6 +9,10 @@ internal static partial class Detector
     [GeneratedRegex(@"^(?>\s*)""(?=[^""\n]*\b[a-fA-F]*[g-zG-Z])[^""\n]*,[^""\n]*""[,; ]*\n(?=[\s,;]*(""?)\w+\1 *[,;\n])")]
     private static partial Regex QuotedTitle { get; }
 
+    // How NumPy ends an array.
+    [GeneratedRegex(@",\s*dtype=[\w.'""]+(?=\s*\)\s*\z)", RegexOptions.RightToLeft)]
+    private static partial Regex ElementType { get; }
+
     /// <summary>Reads a whole file, which may hold several named functions.</summary>
     public static FunctionFile Read(Input input) => input.Format switch
     {
@@ -18,6 +22,8 @@ internal static partial class Detector
                 : "The input holds no function: it is empty, or all comments."),
         null or FileFormat.Lut when QuotedTitle.Match(input.Text) is { Success: true } title =>
             Read(input with { Source = input.Source.Without([SourceText.RangeOf(title)]) }),
+        null or FileFormat.Lut when input.Text.AsSpan().TrimEnd() is [.., ')'] && ElementType.IsMatch(input.Text) =>
+            Read(input with { Source = input.Source.Without(ElementType) }),
         null or FileFormat.Anf when FieldReader.HasFieldLine(input.Source) => Field(input),
         FileFormat.Univariate => Field(input),
         FileFormat.Truth => OutputLines.Read(input),

@@ -90,11 +90,17 @@ internal sealed partial class SourceText
 
     private static void Tidy(Span<char> tidy, string text)
     {
-        // A module's parameters begin with "#(".
-        var isVerilog = text.Contains("endmodule", StringComparison.Ordinal);
+        // A module's parameters begin with "#(", and a remark may name files as "tests/*.anf".
+        var (isVerilog, lastClose) = (text.Contains("endmodule", StringComparison.Ordinal), text.AsSpan().LastIndexOf("*/"));
         for (var (i, commentEnd) = (0, 0); i < text.Length; i++)
         {
-            if (i >= commentEnd && !(isVerilog && text.AsSpan(i) is ['#', '(', ..] or ['#', ' ', '(', ..]))
+            var isText = text.AsSpan(i) switch
+            {
+                ['#', '(', ..] or ['#', ' ', '(', ..] => isVerilog,
+                ['/', '*', '.', ..] => i > lastClose,
+                _ => false,
+            };
+            if (i >= commentEnd && !isText)
                 commentEnd = i + CommentLength(text.AsSpan(i));
             tidy[i] = text.AsSpan(i) switch
             {

@@ -3,9 +3,15 @@ namespace Symbolic.Algebra;
 /// <summary>Reads rows of single bits: the inputs and then the outputs of a point, or the bits of a value.</summary>
 internal static class BitRows
 {
+    private const string AsOutputs = "each row may be an output of an S-box. For that, write each row without spaces, "
+        + "last value first, for --input-format truth. --input-format lut keeps this reading.";
+
     public static FunctionFile? TryRead(Input input, Grid grid)
     {
-        grid = WithNamedBitsApart(grid);
+        bool AreNumbers(Grid rows) => input.Options.Radix == 2 || (input.Selection.Pending is null && NamesHighBitFirst(rows));
+        grid = WithoutRowNumbers(grid) is { } bits && (AreNumbers(bits) || (ListsPoints(bits) && IsInOrder(bits)))
+            ? bits
+            : WithNamedBitsApart(grid);
         if (!Fits(grid))
             return null;
         var (n, header) = (int.Log2(grid.Rows.Length), grid.Header);
@@ -21,8 +27,14 @@ internal static class BitRows
         }
         if (grid.Width > LookupTableReader.MostOutputs)
             return null;
-        if (input.Options.Radix == 2)
-            return LookupTableReader.Box(Numbers(grid, ..), input.Options.Outputs, "a bit matrix, each row a binary number");
+        if (AreNumbers(grid))
+        {
+            var columns = Enumerable.Range(0, grid.Width).Reverse();
+            var values = Numbers(grid, header is null ? [.. columns] : Ordered(header, columns));
+            return input.Warn(
+                LookupTableReader.Box(values, input.Options.Outputs, "a bit matrix, each row a binary number"),
+                grid.Width > grid.Rows.Length && MayBeOutputs(grid) ? $"Each row is read as a value, but {AsOutputs}" : null);
+        }
         return header is null && (!mayBeList || grid.Table.HasInnerLists())
             ? throw Input.Refusal(
                 "The input is ambiguous: each row of bits may be a value with its high bit first or its low bit first, or the "
@@ -33,8 +45,7 @@ internal static class BitRows
     /// <summary>What else rows of bits may be, which are read as one list.</summary>
     public static string? Doubt(Grid grid) =>
         MayBeOutputs(grid)
-            ? "All the bits are read as one truth table, but each row may be an output of an S-box. For that, write each row "
-                + "without spaces, last value first, for --input-format truth. --input-format lut keeps this reading."
+            ? $"All the bits are read as one truth table, but {AsOutputs}"
         : !Fits(grid) ? null
         : ListsPoints(grid) && IsInOrder(grid)
             ? "All the bits are read as one truth table, but the rows may be inputs beside outputs. For that, name the columns "
@@ -43,6 +54,10 @@ internal static class BitRows
             ? "All the bits are read as one truth table, but each row may be a value of an S-box. For that, with the high bit "
                 + "first, use --radix 2. --input-format lut keeps this reading."
         : null;
+
+    /// <summary>The rows of bits that stand beside a column of their numbers.</summary>
+    public static Grid? WithoutRowNumbers(Grid grid) =>
+        grid.Width > 2 && grid.Counts(grid.Column(0)) && grid.WithoutFirstColumn() is var bits && Fits(bits) ? bits : null;
 
     // Under "x0 x1 x2 f", the row "011 1" has four columns.
     private static Grid WithNamedBitsApart(Grid grid)
@@ -58,13 +73,17 @@ internal static class BitRows
                 : grid;
     }
 
+    // y3 y2 y1 y0
+    private static bool NamesHighBitFirst(Grid grid) => grid.Header is { Length: > 2 } names
+        && Ordered(names, Enumerable.Range(0, names.Length)).SequenceEqual(Enumerable.Range(0, names.Length).Reverse());
+
     private static bool Fits(Grid grid) =>
         grid.Width > 1 && grid.Rows.Length >= 4 && BitOperations.IsPow2(grid.Rows.Length) && grid.IsOfBits;
 
     private static bool MayBeOutputs(Grid grid) =>
         grid.Rows.Length <= Math.Min(grid.Width, LookupTableReader.MostOutputs - 1) && grid.IsOfBits
         && ValueCounts.IsBalanced([.. Enumerable.Range(0, grid.Width)
-            .Select(x => grid.Rows.Select((row, i) => grid.Table[row[x]] is "1" ? 1L << i : 0).Sum())]);
+            .Select(x => grid.Rows.Select((row, i) => grid.Table[row[x]] is ['1', ..] ? 1L << i : 0).Sum())]);
 
     private static bool ListsPoints(Grid grid) =>
         int.Log2(grid.Rows.Length) is var n && grid.Width > n && ValueCounts.IsPermutation(Numbers(grid, ..n));
@@ -84,17 +103,18 @@ internal static class BitRows
         if (names[..n].Distinct().Count() < n)
             throw grid.Table.Error(grid.Headings[^1][0], "two inputs have the same name.");
 
-        // x3 x2 x1 x0 are the bits of a number, and keep their indices.
-        int[] Ordered(IEnumerable<int> columns) =>
-            columns.All(i => VariableName.AreEnds(names[i], names[columns.First()]))
-                ? [.. columns.OrderBy(i => VariableName.Index(names[i]))]
-                : [.. columns];
-        var inputs = Ordered(Enumerable.Range(0, n));
-        return new(Function(input, grid, inputs, Ordered(Enumerable.Range(n, grid.Width - n))), inputs.Select(i => names[i]))
+        var (inputs, outputs) = (Ordered(names, Enumerable.Range(0, n)), Ordered(names, Enumerable.Range(n, grid.Width - n)));
+        return new(Function(input, grid, inputs, outputs), inputs.Select(i => names[i]))
         {
             ReadAs = $"rows of {n} input bits and then the output bits, under their names",
         };
     }
+
+    // x3 x2 x1 x0 are the bits of a number, and keep their indices.
+    private static int[] Ordered(string[] names, IEnumerable<int> columns) =>
+        columns.All(i => VariableName.AreEnds(names[i], names[columns.First()]))
+            ? [.. columns.OrderBy(i => VariableName.Index(names[i]))]
+            : [.. columns];
 
     private static FunctionFile Bare(Input input, Grid grid)
     {
@@ -121,7 +141,7 @@ internal static class BitRows
         var tables = Array.ConvertAll(outputs, column =>
         {
             input.Cancellation.ThrowIfCancellationRequested();
-            return TruthTable.Create(inputs.Length, x => grid.Table[rows[x][column]] is "1");
+            return TruthTable.Create(inputs.Length, x => grid.Table[rows[x][column]] is ['1', ..]);
         });
         return tables is [var only] ? only : new CoordinateList(tables);
     }
@@ -132,5 +152,5 @@ internal static class BitRows
 
     /// <summary>The number in each row whose bit i stands in the i-th of these columns.</summary>
     private static long[] Numbers(Grid grid, int[] columns) =>
-        Array.ConvertAll(grid.Rows, row => columns.Select((column, i) => grid.Table[row[column]] is "1" ? 1L << i : 0).Sum());
+        [.. grid.Rows.Select(row => columns.Select((column, i) => grid.Table[row[column]][0] == '1' ? 1L << i : 0).Sum())];
 }

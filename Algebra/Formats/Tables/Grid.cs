@@ -32,7 +32,7 @@ internal sealed partial record Grid(TableText Table, Range[][] Headings, Range[]
 
     // Signs of a formula, or of a call that is wrapped.
     [GeneratedRegex(
-        @"\*(?!\{[0-9])|⊕|\+(?<![0-9]e\+|[-+=]\+)(?![-=]{2})|^vars\b|\((?<=[a-z]\()[^()\n]*\n|\^ *\n",
+        @"\*(?!\{[0-9])|⊕|\+(?<![0-9]e\+|[-+=]\+)(?![-=]{2})|^vars\b|\((?<=[a-z]\()(?<!array\()[^()\n]*\n|\^ *\n",
         RegexOptions.IgnoreCase)]
     private static partial Regex Formula { get; }
 
@@ -50,13 +50,20 @@ internal sealed partial record Grid(TableText Table, Range[][] Headings, Range[]
 
     public IEnumerable<Range> Cells => Rows.SelectMany(row => row);
 
-    public bool IsOfBits => Cells.All(cell => Table[cell] is "0" or "1");
+    public bool IsOfBits => Cells.All(cell => Table[cell] is "0" or "1"
+        || (Table[cell] is ['0' or '1', '.', ..] && Numeral.Parse(Table[cell], 10) <= 1));
+
+    /// <summary>Whether the rows have lost their first column, which the header may still name.</summary>
+    private bool IsTrimmed { get; init; }
 
     /// <summary>The name of each column, if the last heading has one for each.</summary>
     public string[]? Header => new[] { Fields, Names }.FirstOrDefault(names => names.Length > 0 && names.Length == Width);
 
-    /// <summary>The names in the last heading, of which <c>x1x2</c> is two.</summary>
-    public string[] Names => [.. Fields.SelectMany(VariableName.Pieces)];
+    /// <summary>The names in the last heading, of which <c>x1x2</c> is two, and <c>ABC</c> three.</summary>
+    public string[] Names => [.. Fields.SelectMany(word =>
+        word.Length > 1 && word.Index().All(c => char.IsLetter(c.Item) && c.Item == word[0] + c.Index)
+            ? word.Select(letter => $"{letter}")
+            : VariableName.Pieces(word))];
 
     /// <summary>The one column whose field in the last heading is empty, or -1.</summary>
     public int Unnamed => Headings is [.., var last] && Fields.Length == Width - 1
@@ -72,9 +79,10 @@ internal sealed partial record Grid(TableText Table, Range[][] Headings, Range[]
                 return [];
             var line = Table.Source.Text[Table.Source.LineAt(last[0].Start.Value)];
             var isDelimited = Table[Table.Source.LineAt(Rows[0][0].Start.Value)].ContainsAny(',', ';');
-            return isDelimited
+            string[] fields = isDelimited
                 ? [.. line.Split(',', ';').Select(name => name.Trim(' ', '"')).Where(name => name != "")]
                 : [.. Word.In(line).Select(name => name.Value)];
+            return IsTrimmed && fields.Length == Width + 1 ? fields[1..] : fields;
         }
     }
 
@@ -112,6 +120,14 @@ internal sealed partial record Grid(TableText Table, Range[][] Headings, Range[]
         var grid = new Grid(table, lines[..headings], rows, arrows > 0);
         return grid.IsNoPolynomial() ? grid : null;
     }
+
+    public Range[] Column(int i) => Array.ConvertAll(Rows, row => row[i]);
+
+    public Grid WithoutFirstColumn() => this with { Rows = Array.ConvertAll(Rows, row => row[1..]), IsTrimmed = true };
+
+    /// <summary>Whether these cells are 0, 1, 2, ... or 1, 2, 3, ... in some base.</summary>
+    public bool Counts(Range[] cells) => Numeral.Radices.Any(radix => Numeral.Parse(Table[cells[0]], radix) is <= 1 and var first
+        && cells.Index().All(cell => Numeral.Parse(Table[cell.Item], radix) == first + cell.Index));
 
     /// <summary>The numbers in these cells, in a base in which they are 0, 1, 2, ... in some order.</summary>
     public (int Radix, long[] Values)? AsInputs(Range[] cells)

@@ -1,9 +1,15 @@
+using System.Text.RegularExpressions;
+
 namespace Symbolic.Algebra;
 
 /// <summary>Reads values that stand under a row which counts 0, 1, 2, ..., or beside a column that does.</summary>
-internal static class GridHeads
+internal static partial class GridHeads
 {
     private const int FewestColumns = 4;
+
+    // A word for the rows, beside each or beside the middle one.
+    [GeneratedRegex("^(?:row|x) ", RegexOptions.IgnoreCase)]
+    private static partial Regex Axis { get; }
 
     public static FunctionFile? TryRead(Input input, Grid grid)
     {
@@ -25,7 +31,8 @@ internal static class GridHeads
             || (grid.Headings is [.., var last] && last.Length >= width && Count(Texts(last[^width..]), step: 1));
 
         var labels = Array.ConvertAll(rows, row => string.Join(' ', Texts(row[..^width])));
-        var hasRowHeads = rows.Length > 1 && (Count(labels, step: 1) || Count(labels, step: width));
+        var numbers = Array.ConvertAll(labels, label => Axis.Replace(label, ""));
+        var hasRowHeads = rows.Length > 1 && (Count(numbers, step: 1) || Count(numbers, step: width));
         var areAlike = labels.All(label => label == labels[0]) && (isFolded || labels[0] == "" || rows.Length == 1);
         var areNames =
             labels.All(label => label.AsSpan().ContainsAnyExcept(TruthTableReader.HexDigits) && char.IsLetter(label[0]));

@@ -13,9 +13,13 @@ internal static class GridReader
         // A list that is a permutation as it stands is no accident.
         if (grid is { Headings: [], HasArrows: false } && IsPermutation(grid))
             return grid.Rows.Length > 1 ? Values(input, grid) : null;
-        return BitRows.TryRead(input, grid)
-            ?? PairedColumns.TryRead(input, grid) ?? GridHeads.TryRead(input, grid) ?? Values(input, grid);
+        return BitRows.TryRead(input, grid) ?? PairedColumns.TryRead(input, grid) ?? UnderHeads(input, grid)
+            ?? (IsPermutation(grid) ? null : ColumnTables.TryRead(input, grid)) ?? Values(input, grid);
     }
+
+    private static FunctionFile? UnderHeads(Input input, Grid grid) => GridHeads.TryRead(input, grid) is { } file
+        ? input.Warn(file, BitRows.WithoutRowNumbers(grid) is { } bits ? BitRows.Doubt(bits) : null)
+        : null;
 
     // a[2] | b has bars and numbers too.
     private static bool IsFormula(Input input) => input.Format is null && FormatDetection.IsPolynomial(new(input.Source))
@@ -47,11 +51,22 @@ internal static class GridReader
         return input.Warn(grid.Headings is [] ? file : file with { ReadAs = $"{file.ReadAs}, under a title" }, Doubt(grid));
     }
 
-    private static string? Doubt(Grid grid) =>
-        grid.Width > 1 && grid.Rows.Length >= ValueCounts.Telling && !IsPermutation(grid) && Numeral.Radices.Any(radix =>
-            grid.Rows.Select(row => Numeral.Parse(grid.Table[row[0]], radix) ?? -1).ToArray() is var first
-            && 3 * first.Zip(first.Skip(1)).Count(pair => pair.Second == pair.First + 1) >= 2 * first.Length)
-            ? "All the cells are read as values, but the first column mostly counts up and may be the inputs. "
-                + "For that, list each input once, from 0. --input-format lut keeps this reading."
-            : BitRows.Doubt(grid);
+    private static string? Doubt(Grid grid) => CountingCells(grid) is { } cells && !IsPermutation(grid)
+        ? $"All the cells are read as values, but {cells} counts up and may be the inputs. "
+            + "For that, list each input once, from 0, in one column or row. --input-format lut keeps this reading."
+        : ColumnTables.Doubt(grid, "The rows are read in order as one S-box") ?? BitRows.Doubt(grid);
+
+    private static string? CountingCells(Grid grid)
+    {
+        bool MostlyCount(Range[] cells) => cells.Length >= ValueCounts.Telling && Numeral.Radices.Any(radix =>
+            Array.ConvertAll(cells, cell => Numeral.Parse(grid.Table[cell], radix) ?? -1) is var numbers
+            && 3 * numbers.Zip(numbers.Skip(1)).Count(pair => pair.Second == pair.First + 1) >= 2 * numbers.Length);
+
+        return grid.Width < 2 || grid.Rows.Length < 2 ? null
+            : MostlyCount(grid.Column(0)) ? "the first column mostly"
+            : grid.Rows.Length == 2 && MostlyCount(grid.Rows[0]) ? "the first row"
+            : grid.Cells.Where((_, i) => i % 2 == 0).ToArray() is { Length: >= ValueCounts.Telling } even && grid.Counts(even)
+                ? "every other cell"
+            : null;
+    }
 }

@@ -10,6 +10,10 @@ internal static partial class LookupTableReader
     [GeneratedRegex("[0-9a-fA-F\"](?> *)[,;](?>[ ,;]*)(?<=[,;] *[,;] *)[0-9a-fA-F\"]")]
     private static partial Regex EmptyCell { get; }
 
+    // MATLAB's end of a row, or a line with at most a comment, between two values.
+    [GeneratedRegex(@"(?:;|\n(?> *)\n)(?<=\w[ ,]*(?:;|\n *\n))(?>\s*)\w")]
+    private static partial Regex Parting { get; }
+
     public static FunctionFile Read(Input input)
     {
         var table = new TableText(input.Source);
@@ -21,7 +25,9 @@ internal static partial class LookupTableReader
             return Box(packed.Values, stated, $"an S-box packed as {packed}, S(0) first");
 
         // One pair of brackets makes one table, however its lines fall.
-        var lists = hasInnerLists ? Lists.Nested : table.Body.TrimStart() is ['(' or '[' or '{', ..] ? Lists.One : Lists.Unmarked;
+        var lists = hasInnerLists ? Lists.Nested
+            : table.Body.TrimStart() is ['(' or '[' or '{', ..] && !Parting.IsMatch(table.Body) ? Lists.One
+            : Lists.Unmarked;
         var file = Read(input, table, table.Cells, "a lookup table", lists);
         return Joined(table) is { } digits && PackedValues.Balanced(digits) is { Values.Length: >= 16 } parts
             && parts.Values.Length > table.Cells.Count()
@@ -48,7 +54,8 @@ internal static partial class LookupTableReader
         var isWhole = input.Selection.TakeWhole() || (lists == Lists.One && input.Selection.Pending is null);
         if (ValueCounts.IsPermutation(values))
             return Box(values, stated, readAs);
-        var (boxes, hasInnerLists) = isWhole ? ([values], false) : (SeveralBoxes.In(table, cells, values), lists == Lists.Nested);
+        var boxes = isWhole ? [values] : SeveralBoxes.In(table, cells, values, input.Selection.Pending is not (null or "1"));
+        var hasInnerLists = !isWhole && lists == Lists.Nested;
         if (boxes.Length > 1 && (input.Selection.Pending is not null || hasInnerLists || !BitOperations.IsPow2(values.Length)))
         {
             values = input.Selection.Pending is not null

@@ -6,7 +6,7 @@ namespace Symbolic.Algebra;
 internal static partial class PairedColumns
 {
     [GeneratedRegex("^(?:x|i|in|input|index|address)$", RegexOptions.IgnoreCase)]
-    private static partial Regex InputName { get; }
+    public static partial Regex InputName { get; }
 
     public static FunctionFile? TryRead(Input input, Grid grid)
     {
@@ -22,20 +22,26 @@ internal static partial class PairedColumns
         }
         var (header, count, width) = (grid.Header, grid.Rows.Length, grid.Width);
         var isMarked = header is not null || grid.HasArrows;
-        if (width < 2 || count < (isMarked ? 2 : 4) || !BitOperations.IsPow2(count)
-            || (width > 2 && (header is null || GridHeads.Count(header, step: 1) || GridHeads.Count(header[1..], step: 1))))
-        {
-            return null;
-        }
+        var isAsked = input.Selection.Pending is not null;
 
-        Range[] Column(int i) => Array.ConvertAll(grid.Rows, row => row[i]);
+        // More columns without names are a plain list, or a grid with heads.
+        var mayBeSeveral = header is null
+            ? count >= ValueCounts.Telling && (width == 3 || (width == 4 && isAsked))
+            : !GridHeads.Count(header, step: 1) && !GridHeads.Count(header[1..], step: 1);
+        if (width < 2 || count < (isMarked ? 2 : 4) || !BitOperations.IsPow2(count) || (width > 2 && !mayBeSeveral))
+            return null;
+
         var named = header is null ? -1 : Array.FindIndex(header, InputName.IsMatch);
         var key = Math.Max(named, 0);
-        if (grid.AsInputs(Column(key)) is not var (radix, inputs)
+        if (grid.AsInputs(grid.Column(key)) is not var (radix, inputs)
             || (!isMarked && count < ValueCounts.Telling && !IsSorted(inputs)))
             return null;
-        if (named < 0
-            && !grid.HasArrows && !IsSorted(inputs) && grid.AsInputs(Column(width - 1)) is var (_, last) && IsSorted(last))
+
+        // A first column that is out of order may be an S-box itself.
+        var isGuess = named < 0 && !grid.HasArrows && !IsSorted(inputs) && !IsSorted([.. Enumerable.Reverse(inputs)]);
+        if (isGuess && (width > 2 || isAsked))
+            return null;
+        if (isGuess && grid.AsInputs(grid.Column(width - 1)) is var (_, last) && IsSorted(last))
         {
             throw Input.Refusal(
                 "The input is ambiguous: the inputs may be in the first column, or in the last, which is in order. "
@@ -43,10 +49,11 @@ internal static partial class PairedColumns
         }
 
         // A column of remarks is no function.
-        int[] others = [.. Enumerable.Range(0, width).Where(i => i != key && (width == 2 || Column(i).Any(grid.IsNumeral)))];
+        int[] others =
+            [.. Enumerable.Range(0, width).Where(i => i != key && (width == 2 || grid.Column(i).Any(grid.IsNumeral)))];
         if (others is [])
             return null;
-        var cells = Column(others[width == 2 ? 0 : input.Selection.Among([.. others.Select(i => header![i])])]);
+        var cells = grid.Column(others[width == 2 ? 0 : input.Selection.Among([.. others.Select(i => header?[i] ?? $"{i}")])]);
         Array.Sort(inputs, cells);
 
         // Outputs without a sign of their own base share that of the inputs.
@@ -54,8 +61,9 @@ internal static partial class PairedColumns
             : radix == 16 && !grid.Table.HasHexPrefix(grid.Rows[0][key])
                 && cells.All(cell => grid.Table[cell].Length == grid.Table[cells[0]].Length);
         var options = input.Options with { Radix = input.Options.Radix ?? (shared ? radix : null) };
-        return LookupTableReader.Read(
+        var file = LookupTableReader.Read(
             input with { Options = options }, grid.Table, cells, "rows of an input and its output", Lists.One);
+        return input.Warn(file, isGuess ? ColumnTables.Doubt(grid, "The first column is read as the inputs") : null);
     }
 
     private static bool IsSorted(long[] values) => values.SequenceEqual(values.Order());

@@ -9,7 +9,8 @@ internal static class SeveralBoxes
     /// <param name="table">The text.</param>
     /// <param name="cells">Where the values stand.</param>
     /// <param name="values">The values, which are no permutation.</param>
-    public static long[][] In(TableText table, IEnumerable<Range> cells, long[] values)
+    /// <param name="isAsked">Whether the caller has said that there are several.</param>
+    public static long[][] In(TableText table, IEnumerable<Range> cells, long[] values, bool isAsked)
     {
         // The parts between such gaps, if each could be an S-box.
         long[][]? Cut(Func<ReadOnlySpan<char>, bool> isBreak)
@@ -36,12 +37,20 @@ internal static class SeveralBoxes
                     : null;
         }
 
+        // A long list may be wrapped at any length, so the parts must look like S-boxes themselves.
+        long[][]? Evident(long[][]? parts) => parts is not null && (isAsked || parts.All(ValueCounts.IsPermutation)
+            || parts.Any(part => part.Length > ValueCounts.Telling && ValueCounts.IsBalanced(part))
+            || (parts.Length < 4 && parts.All(part => part.Length > ValueCounts.Telling && part.Max() < part.Length)))
+                ? parts
+                : null;
+
         if (values.Length is < 2 * ValueCounts.Telling or > MostValues || values.Max() < 2)
             return [values];
         return Cut(gap => gap.Count(']') + gap.Count('}') > 1)
             ?? Cut(gap => gap.ContainsAny(")]}"))
             ?? Cut(gap => gap.Count('\n') > 1)
+            ?? (table.Body.ContainsAny(", ") ? Evident(Cut(gap => gap.Contains(';'))) : null)
             ?? (ValueCounts.IsBalanced(values) ? Permutations() : null)
-            ?? (Cut(gap => gap.Contains('\n')) is { } lines && lines.All(ValueCounts.IsPermutation) ? lines : [values]);
+            ?? Evident(Cut(gap => gap.Contains('\n'))) ?? [values];
     }
 }

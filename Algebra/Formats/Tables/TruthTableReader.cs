@@ -40,7 +40,7 @@ internal static class TruthTableReader
 
     /// <summary>A warning about digits that are read as a truth table, if they pack a balanced S-box.</summary>
     public static string? PackedDoubt(ReadOnlySpan<char> digits) =>
-        digits.Length >= 16 && PackedValues.Balanced(digits) is { } packed ? MayBeBox($"{packed}") : null;
+        PackedValues.Balanced(digits) is { } packed ? MayBeBox($"{packed}") : null;
 
     /// <summary>The table whose values are the bits of a binary number, so that f(0) comes last.</summary>
     public static TruthTable FromNumber(TableText table, Range digits)

@@ -82,7 +82,7 @@ internal sealed partial record Grid(TableText Table, Range[][] Headings, Range[]
             string[] fields = isDelimited
                 ? [.. line.Split(',', ';').Select(name => name.Trim(' ', '"')).Where(name => name != "")]
                 : [.. Word.In(line).Select(name => name.Value)];
-            return IsTrimmed && fields.Length == Width + 1 ? fields[1..] : fields;
+            return IsTrimmed && fields.Length == Width + 1 && line.TrimStart(' ', '"') is not [',' or ';', ..] ? fields[1..] : fields;
         }
     }
 

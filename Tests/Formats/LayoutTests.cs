@@ -214,7 +214,7 @@ public class LayoutTests
     [DataRow("0110\n1001\n1111", "--input-format bits, hex or lut")]
     [DataRow("12 34 56 78\n9a bc de f0", "--input-format")]
     [DataRow("bent,0123456789abcd77", "--input-format hex or lut")]
-    [DataRow(",x1,x0,y2,y1,y0\n0,0,0,1,0,\n1,0,1,0,0,\n2,1,0,1,1,\n3,1,1,0,1,", "name the columns")]
+    [DataRow(",x1,x0,y2,y1,y0\n0,0,0,1,0,\n1,0,1,0,0,\n2,1,0,1,1,\n3,1,1,0,1,", "no value after this one")]
     [DataRow("in,out\n0,2\n1,0\n1,3\n3,1", "each input once")]
     [DataRow("in,out\n0,\n1,\n2,\n3,", "with its output")]
     [DataRow("p,q\n2,0\n0,1\n3,2\n1,3", "or in the last")]

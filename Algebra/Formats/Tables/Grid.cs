@@ -78,11 +78,19 @@ internal sealed partial record Grid(TableText Table, Range[][] Headings, Range[]
             if (Headings is not [.., var last])
                 return [];
             var line = Table.Source.Text[Table.Source.LineAt(last[0].Start.Value)];
-            var isDelimited = Table[Table.Source.LineAt(Rows[0][0].Start.Value)].ContainsAny(',', ';');
+            var row = Table[Table.Source.LineAt(Rows[0][0].Start.Value)].Trim();
+            var isDelimited = row.ContainsAny(',', ';');
+
+            // Empty fields are passed over, which here would move every name to the next column.
+            if (line.Trim() is [',' or ';', .., not (',' or ';')] && row is [not (',' or ';'), .., ',' or ';']
+                && line.AsSpan().CountAny(',', ';') == row.CountAny(',', ';'))
+            {
+                throw Table.Error(Rows[0][^1], "the last column has a name, but no value after this one.");
+            }
             string[] fields = isDelimited
                 ? [.. line.Split(',', ';').Select(name => name.Trim(' ', '"')).Where(name => name != "")]
                 : [.. Word.In(line).Select(name => name.Value)];
-            return IsTrimmed && fields.Length == Width + 1 && line.TrimStart(' ', '"') is not [',' or ';', ..] ? fields[1..] : fields;
+            return IsTrimmed && fields.Length == Width + 1 ? fields[1..] : fields;
         }
     }
 

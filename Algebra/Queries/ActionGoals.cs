@@ -23,7 +23,10 @@ internal static class ActionGoals
         var script = new Script();
         var degree = script.DeclareBetween("degree", "0", Int(obligation.Action.Outputs));
         var tooHigh = Or(obligation.Action.Moduli.Select(modulus => $"(>= {degree} {BinaryField.Degree(modulus)})"));
-        return new(obligation.Name, script.Deny(Query.ByLemma, tooHigh), fields);
+        return new(obligation.Name, script.Deny(Query.ByLemma, tooHigh), fields)
+        {
+            Replay = _ => obligation.Action.IsInvertible ? null : [],
+        };
     }
 
     /// <summary>The solver runs Rabin's test itself. It is handed only the inverses that show the coprimality.</summary>

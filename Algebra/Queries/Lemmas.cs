@@ -11,13 +11,13 @@ internal static class Lemmas
         (define-fun rest ((rank Int) (zeros Int)) Int (ite (< rank zeros) rank (- rank zeros)))
         """;
 
-    public static ProofGoal BandBase { get; } = Lemma(
+    public static ProofGoal BandBase => Lemma(
         "with no bits left, a valid rank is 0 and the weight is in the band",
         "least most w rank",
         "(assert (and (<= 0 rank) (< rank (ite (and (<= least w) (<= w most)) 1 0))))",
         "(and (= rank 0) (<= least w) (<= w most))");
 
-    public static ProofGoal BandStep { get; } = Lemma(
+    public static ProofGoal BandStep => Lemma(
         "a step of unranking keeps ranks valid and in order, and ranking undoes it",
         "r w a b",
         $"""
@@ -35,7 +35,7 @@ internal static class Lemmas
         """,
         BandBase);
 
-    public static ProofGoal Cells { get; } = Lemma(
+    public static ProofGoal Cells => Lemma(
         "ranks laid out in consecutive cells are distinct and in order",
         "u v a b",
         """
@@ -48,13 +48,13 @@ internal static class Lemmas
         """,
         "(and (<= (+ (start u) (size u)) (start (+ v 1))) (< (+ (start u) a) (+ (start (+ v 1)) b)))");
 
-    public static ProofGoal Slice { get; } = Lemma(
+    public static ProofGoal Slice => Lemma(
         "a slice that fits takes distinct valid ranks",
         "count start length a b",
         "(assert (and (<= 0 start) (<= (+ start length) count) (<= 0 a) (< a b) (< b length)))",
         "(and (<= 0 (+ start a)) (< (+ start a) (+ start b)) (< (+ start b) count))");
 
-    public static ProofGoal Hole { get; } = Lemma(
+    public static ProofGoal Hole => Lemma(
         "skipping a removed member keeps ranks valid and in order",
         "count hole a b",
         """
@@ -63,7 +63,7 @@ internal static class Lemmas
         """,
         "(and (<= 0 (skip a)) (< (skip a) (skip b)) (< (skip b) count) (distinct (skip a) hole) (distinct (skip b) hole))");
 
-    public static ProofGoal FeistelRound { get; } = Lemma(
+    public static ProofGoal FeistelRound => Lemma(
         "a Feistel round is injective, whatever its round function",
         "kept1 kept2 i",
         """
@@ -75,7 +75,7 @@ internal static class Lemmas
         """,
         "(= changed1 changed2)");
 
-    public static ProofGoal Window { get; } = Lemma(
+    public static ProofGoal Window => Lemma(
         "a permutation of a window extends to one of the whole range",
         "count start size a b",
         """
@@ -92,7 +92,7 @@ internal static class Lemmas
         """,
         FeistelRound);
 
-    public static ProofGoal Composition { get; } = Lemma(
+    public static ProofGoal Composition => Lemma(
         "injective maps compose",
         "a b",
         """
@@ -102,13 +102,13 @@ internal static class Lemmas
         """,
         "(distinct (g (f a)) (g (f b)))");
 
-    public static ProofGoal Complement { get; } = Lemma(
+    public static ProofGoal Complement => Lemma(
         "complementing is injective, and turns weight w into p - w",
         "p ones zeros a b",
         "(assert (and (= (+ ones zeros) p) (<= 0 a) (<= a 1) (<= 0 b) (<= b 1)))",
         "(and (= (+ zeros (- 1 a)) (- (+ p 1) (+ ones a))) (=> (= (- 1 a) (- 1 b)) (= a b)))");
 
-    public static ProofGoal NonzeroDigits { get; } = Lemma(
+    public static ProofGoal NonzeroDigits => Lemma(
         "an invertible action on digits leaves at least one 1 for each nonzero digit",
         "digits ones d",
         """
@@ -119,7 +119,7 @@ internal static class Lemmas
         """,
         "(>= (+ ones (weight (scaled d))) (+ digits (ite (= d 0) 0 1)))");
 
-    public static ProofGoal LightPreimages { get; } = Lemma(
+    public static ProofGoal LightPreimages => Lemma(
         "a vector that is no preimage of a light one has a heavy image",
         "v m",
         """

@@ -39,8 +39,7 @@ public sealed class QueryTests
     [DataRow("Format2/flip", "77e047ccf63b")]
     public void The_queries_about_a_stored_function_stay_the_same(string name, string digest)
     {
-        var certificate = JsonNode.Parse(File.ReadAllText(Repository.PathOf($"Tests/Fixtures/{name}.json")));
-        var file = Reading.Read(certificate["function"].ToJsonString());
+        var file = Stored(name);
 
         // With no facts, every goal is asked of the blocks.
         Analysis[] facts = [file.Function.Analyze(new() { TableVariables = 0 }), new(file.Function.Arity)];
@@ -61,6 +60,24 @@ public sealed class QueryTests
         var map = Maps[name]();
         Assert.AreEqual(digest, Digest(Requirements.OfMap(map, injective: map is not ShiftedMap, weightAbove: 1)));
     }
+
+    [TestMethod]
+    [DataRow("Certificates/gmm")]
+    [DataRow("Certificates/sac")]
+    [DataRow("Certificates/vectorial")]
+    [DataRow("Certificates/codes")]
+    [DataRow("Format2/steps")]
+    [DataRow("Format2/axes")]
+    public void A_false_model_from_the_solver_refutes_nothing(string name)
+    {
+        var file = Stored(name);
+        var goals = Requirements.Of(file, file.Function.Analyze(new() { TableVariables = 0 })).SelectMany(ProofGoal.For);
+        foreach (var goal in goals)
+            Assert.IsNull(goal.Counterexample(new Dictionary<string, BigInteger>()), goal.Name);
+    }
+
+    private static FunctionFile Stored(string name) => Reading.Read(
+        JsonNode.Parse(File.ReadAllText(Repository.PathOf($"Tests/Fixtures/{name}.json")))["function"].ToJsonString());
 
     private static string Digest(IEnumerable<Obligation> obligations)
     {

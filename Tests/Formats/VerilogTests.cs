@@ -102,6 +102,7 @@ public class VerilogTests
     [DataRow("8'h178", "not a number of its base and size")]
     [DataRow("8'b0111x000", "not a number of its base and size")]
     [DataRow("12'h178", "power of two")]
+    [DataRow("0 2'd1\n1 2'd3", "only Verilog literals")]
     [DataRow("~8'h78", "read alone")]
     [DataRow("localparam T = 8'h78 >> 1;", "read alone")]
     [DataRow("{2'd1, 2'd0, 2'd3, 2'd2}", "--input-format lut")]

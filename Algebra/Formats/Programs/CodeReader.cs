@@ -6,6 +6,7 @@ namespace Symbolic.Algebra;
 internal sealed partial class CodeReader
 {
     private readonly Input input;
+    private readonly CodeContext context;
     private readonly CodeTokens tokens;
     private readonly CodeExpression expression;
     private readonly List<Definition> definitions = [];
@@ -14,34 +15,13 @@ internal sealed partial class CodeReader
     private readonly Dictionary<string, Syntax.Word> inputs = [];
     private readonly HashSet<string> shifted = [];
     private readonly HashSet<string> words;
-    private readonly HashSet<string> pointers;
     private readonly HashSet<string> doubts = [];
 
-    private CodeReader(Input input, string parameters, Range body, HashSet<string> words)
+    private CodeReader(Input input, CodeContext context, HashSet<string> words)
     {
-        var wordBits = WordBits($"{parameters} {input.Source[body]}");
-        pointers = [.. Pointer.In(parameters).Select(pointer => pointer.Groups["name"].Value)];
-        (this.input, this.words, tokens) = (input, words, new(input, body, wordBits));
+        (this.input, this.context, this.words, tokens) = (input, context, words, new(input, context.Body, context.WordBits));
         expression = new(tokens, Load, Share);
     }
-
-    // A parameter that is one value: no pointer and no array.
-    [GeneratedRegex(@"^[\w\s]+\s(?<name>\w+)\s*$")]
-    private static partial Regex Scalar { get; }
-
-    [GeneratedRegex(
-        """
-        \b(const|constexpr|final)\b (?!\s*\{) ([^;()]{0,400}? \b(?<name>[a-zA-Z_](?>\w*)) \ * (\[\w*\]\ *)* [={])+
-        | \benum\b [^;{}()]{0,200} \{ (?>[^\w}]*(?<name>\w+))+
-        """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
-    private static partial Regex Constants { get; }
-
-    [GeneratedRegex(@"\b(?:(?:u?int|u|word)(?<bits>8|16|32|64)(?:_t)?|char|byte|short|int|long|unsigned(?! +(?:char|short)))\b")]
-    private static partial Regex IntegerType { get; }
-
-    [GeneratedRegex(@"[*&\]] *(?:(?:const|restrict) +)*(?<name>\w+)|\b(?<name>\w+) *\[")]
-    private static partial Regex Pointer { get; }
 
     [GeneratedRegex(@"\[.*")]
     private static partial Regex Indices { get; }
@@ -52,23 +32,13 @@ internal sealed partial class CodeReader
         Room.Require(input.Text, 160L * input.Source[body].Length);
 
         // What is shifted anywhere is a word throughout, and only a first pass can know that.
-        var first = new CodeReader(input, parameters, body, []);
+        var context = new CodeContext(input, parameters, body);
+        var first = new CodeReader(input, context, []);
         first.Run();
-        first.RefuseConstants(parameters, body);
-        var reader = new CodeReader(input, parameters, body, first.shifted);
-        string[] scalars = [.. parameters.Split(',').Select(p => Scalar.Match(p).Groups["name"].Value).Where(name => name != "")];
-        return reader.ToFile(reader.Run(), scalars);
+        first.RefuseConstants();
+        var reader = new CodeReader(input, context, first.shifted);
+        return reader.ToFile(reader.Run(), context.Scalars);
     }
-
-    /// <summary>The width of the widest type that is named, or else that of an int.</summary>
-    private static int WordBits(string code) => IntegerType.In(code).Select(type => type.Value switch
-    {
-        "char" or "byte" => 8,
-        "short" => 16,
-        "int" or "unsigned" => 32,
-        "long" => 64,
-        _ => int.Parse(type.Groups["bits"].ValueSpan, provider: null),
-    }).DefaultIfEmpty(32).Max();
 
     // s->r[1] is r1, unless another structure has an r1 too.
     private static string Name(string place, bool isQualified) =>
@@ -89,7 +59,7 @@ internal sealed partial class CodeReader
                     throw tokens.Expected("the end of the function");
 
                 // A constant beside stored results is a status.
-                var stores = assigned.Keys.Any(place => pointers.Contains(Array(place).Split('.')[0]));
+                var stores = assigned.Keys.Any(place => context.Pointers.Contains(Array(place).Split('.')[0]));
                 if (stores && (value.Low == Syntax.Zero || value.Low == Syntax.One) && value.High == HighBits.Zero)
                     break;
                 if (stores)
@@ -107,11 +77,9 @@ internal sealed partial class CodeReader
     }
 
     // Taken for an input, a name that has a value elsewhere in the file would give another function.
-    private void RefuseConstants(string parameters, Range body)
+    private void RefuseConstants()
     {
-        var constants = Constants.In(input.Source.Without([body]).Text).SelectMany(list => list.Groups["name"].Captures)
-            .Select(name => name.Value)
-            .Except(parameters.Split(" ,*&[\n".ToCharArray())).Union(input.Preprocessor.Macros).ToHashSet();
+        var constants = context.Constants();
         foreach (var word in inputs.Values.Where(word => constants.Contains(Array(word.Text))))
             throw input.Source.Error(word.Offset, $"{Quoting.Quote(word.Text)} is a macro or a constant. Write out its value.");
     }

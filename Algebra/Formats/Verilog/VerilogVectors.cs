@@ -42,7 +42,9 @@ internal sealed partial class VerilogVectors(Input input, VerilogRange[] ranges,
     public FunctionFile List(SourceText list)
     {
         var (numbers, values, sizes) = (new List<Range>(), new List<long>(), new HashSet<int>());
-        foreach (var number in Number.In(list.Text))
+
+        // Outside braces, a bare number may be an index.
+        foreach (var number in (list.Text.Contains('{') ? Number : VerilogNumber.Literal).In(list.Text))
         {
             input.Cancellation.ThrowIfCancellationRequested();
             numbers.Add(SourceText.RangeOf(number));

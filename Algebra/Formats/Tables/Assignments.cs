@@ -22,7 +22,7 @@ internal static partial class Assignments
     private static FunctionFile? Records(Input input)
     {
         var all = Record.In(input.Text);
-        if (!all.Skip(1).Any() || input.Source[SourceText.RangeOf(all.Last()).End..].ContainsAnyExcept(" \n,;}]"))
+        if (!all.Skip(1).Any() || !input.Source[SourceText.RangeOf(all.Last()).End..].Trim(" \n,;}]").IsEmpty)
             return null;
         Room.Require(input.Text, 2 * Grid.BytesPerCell * all.Count());
         return Pairs(input, all.SelectMany(one => one.Groups["label"].Captures));

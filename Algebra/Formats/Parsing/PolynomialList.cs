@@ -31,13 +31,18 @@ internal static partial class PolynomialList
     [GeneratedRegex("(?<==)=")]
     private static partial Regex SecondEquals { get; }
 
-    // A plus before the first summand, the head of Singular's ideal, and what ends an equation in a sentence.
-    [GeneratedRegex(@"^(?>\s*)(?:\+|(?:ideal|poly) +\w+ *=(?=[^;]*;))|\( *mod 2 *\)|\.(?<=(?:= *[01]|\)) *\.)(?=\s*\z)")]
+    // A plus before the first summand, or the head of Singular's ideal.
+    [GeneratedRegex(@"^(?>\s*)(?:\+|(?:ideal|poly) +\w+ *=(?=[^;]*;))")]
+    private static partial Regex Lead { get; }
+
+    // What ends an equation in a sentence.
+    [GeneratedRegex(@"\( *mod 2 *\)|\.(?<=(?:= *[01]|\)) *\.)(?=\s*\z)")]
     private static partial Regex Flourish { get; }
 
     public static FunctionFile Read(Input input)
     {
-        input = input with { Source = input.Source.Without(Flourish) };
+        var bare = input.Source.Without(Lead);
+        input = input with { Source = bare.Text.Contains('=') ? bare.Without(Flourish) : bare };
         var header = Header.Match(input.Text);
         var source = Separated(input.Source, header.Success ? header.Length : VarsLine.Match(input.Text).Length)
             .Without([SourceText.RangeOf(header.Groups["label"]), SourceText.RangeOf(header.Groups["ring"])]);

@@ -65,7 +65,9 @@ internal static partial class ProgramReader
     public static FunctionFile? TryRead(Input input)
     {
         var hasCode = input.Format is null && Code.IsMatch(input.Text);
-        List<Piece> arrays = [.. Arrays(input).Take(Selection.MostNames + 1)];
+
+        // The pattern is slow to find that a long table has none of these signs.
+        List<Piece> arrays = input.Text.AsSpan().ContainsAny("=:{") ? [.. Arrays(input).Take(Selection.MostNames + 1)] : [];
         List<Piece> functions = hasCode ? [.. Functions(input).Take(Selection.MostNames + 1)] : [];
         List<Piece> all = [.. arrays, .. functions];
         if (all.Count == 0)

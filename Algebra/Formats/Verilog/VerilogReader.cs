@@ -32,7 +32,8 @@ internal static partial class VerilogReader
     private static partial Regex Owner { get; }
 
     /// <summary>Reads a text that has the keywords of Verilog, before another reader takes its lists or its lines.</summary>
-    public static FunctionFile? TryReadCode(Input input) => Code.IsMatch(input.Text) ? Named(input) : null;
+    public static FunctionFile? TryReadCode(Input input) =>
+        input.Text.Contains(';') && Code.IsMatch(input.Text) ? Named(input) : null;
 
     public static FunctionFile? TryRead(Input input)
     {

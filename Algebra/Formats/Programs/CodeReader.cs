@@ -30,14 +30,14 @@ internal sealed partial class CodeReader
     {
         input.Preprocessor.RefuseConditions(input.Source, body);
         Room.Require(input.Text, 160L * input.Source[body].Length);
+        var context = new CodeContext(input, parameters, body);
 
         // What is shifted anywhere is a word throughout, and only a first pass can know that.
-        var context = new CodeContext(input, parameters, body);
         var first = new CodeReader(input, context, []);
         first.Run();
         first.RefuseConstants();
         var reader = new CodeReader(input, context, first.shifted);
-        return reader.ToFile(reader.Run(), context.Scalars);
+        return reader.ToFile(reader.Run());
     }
 
     // s->r[1] is r1, unless another structure has an r1 too.
@@ -143,8 +143,9 @@ internal sealed partial class CodeReader
         return new(word, isWord ? HighBits.Unknown : HighBits.Zero);
     }
 
-    private FunctionFile ToFile(Syntax[] outputs, string[] scalars)
+    private FunctionFile ToFile(Syntax[] outputs)
     {
+        var scalars = context.Scalars;
         string[] places = inputs.Keys.All(scalars.Contains) ? [.. scalars.Distinct()] : [.. inputs.Keys];
         var isQualified = places.DistinctBy(place => Name(place, false)).Count() < places.Length;
         if (!inputs.Keys.All(scalars.Contains))

@@ -41,6 +41,8 @@ internal sealed partial class SourceText
 
     public static Range RangeOf(Capture match) => match.Index..(match.Index + match.Length);
 
+    public int LineNumber(int offset) => this[..offset].Count('\n') + 1;
+
     public Range LineAt(int offset) =>
         (this[..offset].LastIndexOf('\n') + 1)..(Text.IndexOf('\n', offset) is >= 0 and var end ? end : Text.Length);
 
@@ -75,11 +77,8 @@ internal sealed partial class SourceText
     }
 
     /// <summary>The exception that carries a complaint about the text at an offset.</summary>
-    public SymbolicException Error(int offset, string cause, FailureKind kind = FailureKind.InvalidInput)
-    {
-        var before = Text.AsSpan(0, offset);
-        return new(new(kind, $"Line {before.Count('\n') + 1}, column {offset - before.LastIndexOf('\n')}: {cause}"));
-    }
+    public SymbolicException Error(int offset, string cause, FailureKind kind = FailureKind.InvalidInput) =>
+        new(new(kind, $"Line {LineNumber(offset)}, column {offset - this[..offset].LastIndexOf('\n')}: {cause}"));
 
     /// <summary>The character at an offset, in quotes, with its code point where it may look like another.</summary>
     public string Character(int offset)
@@ -90,18 +89,11 @@ internal sealed partial class SourceText
 
     private static void Tidy(Span<char> tidy, string text)
     {
-        // A module's parameters begin with "#(", and a remark may name files as "tests/*.anf".
         var (isVerilog, lastClose) = (text.Contains("endmodule", StringComparison.Ordinal), text.AsSpan().LastIndexOf("*/"));
         for (var (i, commentEnd) = (0, 0); i < text.Length; i++)
         {
-            var isText = text.AsSpan(i) switch
-            {
-                ['#', '(', ..] or ['#', ' ', '(', ..] => isVerilog,
-                ['/', '*', '.', ..] => i > lastClose,
-                _ => false,
-            };
-            if (i >= commentEnd && !isText)
-                commentEnd = i + CommentLength(text.AsSpan(i));
+            if (i >= commentEnd)
+                commentEnd = i + CommentLength(text.AsSpan(i), isVerilog, mayClose: i <= lastClose);
             tidy[i] = text.AsSpan(i) switch
             {
                 ['\r', '\n', ..] => ' ',
@@ -111,8 +103,11 @@ internal sealed partial class SourceText
         }
     }
 
-    private static int CommentLength(ReadOnlySpan<char> rest) => rest switch
+    private static int CommentLength(ReadOnlySpan<char> rest, bool isVerilog, bool mayClose) => rest switch
     {
+        // A module's parameters begin with "#(", and a remark may name files as "tests/*.anf".
+        ['#', '(', ..] or ['#', ' ', '(', ..] when isVerilog => 0,
+        ['/', '*', '.', ..] when !mayClose => 0,
         ['#', ..] when NoComment.IsMatch(rest) => 0,
         ['#', ..] or ['/', '/', ..] => rest.IndexOfAny(LineBreaks) is >= 0 and var end ? end : rest.Length,
         ['/', '*', .. var inside] => inside.IndexOf("*/") is >= 0 and var end

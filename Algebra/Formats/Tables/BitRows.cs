@@ -83,7 +83,7 @@ internal static class BitRows
     private static bool MayBeOutputs(Grid grid) =>
         grid.Rows.Length <= Math.Min(grid.Width, LookupTableReader.MostOutputs - 1) && grid.IsOfBits
         && ValueCounts.IsBalanced([.. Enumerable.Range(0, grid.Width)
-            .Select(x => grid.Rows.Select((row, i) => grid.Table[row[x]] is ['1', ..] ? 1L << i : 0).Sum())]);
+            .Select(x => grid.Rows.Select((row, i) => grid.IsOne(row[x]) ? 1L << i : 0).Sum())]);
 
     private static bool ListsPoints(Grid grid) =>
         int.Log2(grid.Rows.Length) is var n && grid.Width > n && ValueCounts.IsPermutation(Numbers(grid, ..n));
@@ -141,7 +141,7 @@ internal static class BitRows
         var tables = Array.ConvertAll(outputs, column =>
         {
             input.Cancellation.ThrowIfCancellationRequested();
-            return TruthTable.Create(inputs.Length, x => grid.Table[rows[x][column]] is ['1', ..]);
+            return TruthTable.Create(inputs.Length, x => grid.IsOne(rows[x][column]));
         });
         return tables is [var only] ? only : new CoordinateList(tables);
     }
@@ -152,5 +152,5 @@ internal static class BitRows
 
     /// <summary>The number in each row whose bit i stands in the i-th of these columns.</summary>
     private static long[] Numbers(Grid grid, int[] columns) =>
-        [.. grid.Rows.Select(row => columns.Select((column, i) => grid.Table[row[column]][0] == '1' ? 1L << i : 0).Sum())];
+        Array.ConvertAll(grid.Rows, row => columns.Select((column, i) => grid.IsOne(row[column]) ? 1L << i : 0).Sum());
 }

@@ -7,7 +7,7 @@ internal static class ColumnTables
     {
         var isAsked = input.Selection.Pending is not null && ArePermutations(grid);
         var isNamed = grid.Header?.Any(PairedColumns.InputName.IsMatch) == false;
-        if (!HasShape(grid) || grid.HasArrows || !(isAsked || isNamed) || grid.Counts(grid.Column(0)))
+        if (!HasShape(grid) || grid.HasArrows || !(isAsked || isNamed) || grid.Counts(grid.Column(0)) || grid.IsPermutation())
             return null;
         var column = grid.Header is { } names ? input.Selection.Among(names) : input.Selection.Among(grid.Width);
         return LookupTableReader.Read(input, grid.Table, grid.Column(column), "a column of values", Lists.One);

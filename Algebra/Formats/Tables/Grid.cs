@@ -129,6 +129,11 @@ internal sealed partial record Grid(TableText Table, Range[][] Headings, Range[]
         return grid.IsNoPolynomial() ? grid : null;
     }
 
+    /// <summary>The value of a cell in a grid <see cref="IsOfBits">of bits</see>.</summary>
+    public bool IsOne(Range cell) => Table[cell][0] == '1';
+
+    public bool IsPermutation() => BitOperations.IsPow2(Cells.Count()) && AsInputs([.. Cells]) is not null;
+
     public Range[] Column(int i) => Array.ConvertAll(Rows, row => row[i]);
 
     public Grid WithoutFirstColumn() => this with { Rows = Array.ConvertAll(Rows, row => row[1..]), IsTrimmed = true };

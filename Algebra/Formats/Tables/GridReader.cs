@@ -11,10 +11,10 @@ internal static class GridReader
     public static FunctionFile? Read(Input input, Grid grid)
     {
         // A list that is a permutation as it stands is no accident.
-        if (grid is { Headings: [], HasArrows: false } && IsPermutation(grid))
+        if (grid is { Headings: [], HasArrows: false } && grid.IsPermutation())
             return grid.Rows.Length > 1 ? Values(input, grid) : null;
         return BitRows.TryRead(input, grid) ?? PairedColumns.TryRead(input, grid) ?? UnderHeads(input, grid)
-            ?? (IsPermutation(grid) ? null : ColumnTables.TryRead(input, grid)) ?? Values(input, grid);
+            ?? ColumnTables.TryRead(input, grid) ?? Values(input, grid);
     }
 
     private static FunctionFile? UnderHeads(Input input, Grid grid) => GridHeads.TryRead(input, grid) is { } file
@@ -24,9 +24,6 @@ internal static class GridReader
     // a[2] | b has bars and numbers too.
     private static bool IsFormula(Input input) => input.Format is null && FormatDetection.IsPolynomial(new(input.Source))
         && Result.Catch<FunctionFile>(() => PolynomialList.Read(input)).IsSuccess;
-
-    private static bool IsPermutation(Grid grid) =>
-        BitOperations.IsPow2(grid.Cells.Count()) && grid.AsInputs([.. grid.Cells]) is not null;
 
     // Nothing but titles and rules stands beside the values.
     private static FunctionFile? Values(Input input, Grid grid)
@@ -39,7 +36,7 @@ internal static class GridReader
         }
         var lacksOutputs = grid is { Headings: not [], Width: 1, Rows.Length: > 2 }
             && GridHeads.Count([.. grid.Cells.Select(cell => grid.Table[cell].ToString())], step: 1);
-        if (grid.HasArrows || lacksOutputs || (grid.Header is { Length: > 1 } && !IsPermutation(grid)))
+        if (grid.HasArrows || lacksOutputs || (grid.Header is { Length: > 1 } && !grid.IsPermutation()))
         {
             throw grid.Table.Error(
                 grid.Rows[0][0],
@@ -51,7 +48,7 @@ internal static class GridReader
         return input.Warn(grid.Headings is [] ? file : file with { ReadAs = $"{file.ReadAs}, under a title" }, Doubt(grid));
     }
 
-    private static string? Doubt(Grid grid) => CountingCells(grid) is { } cells && !IsPermutation(grid)
+    private static string? Doubt(Grid grid) => CountingCells(grid) is { } cells && !grid.IsPermutation()
         ? $"All the cells are read as values, but {cells} counts up and may be the inputs. "
             + "For that, list each input once, from 0, in one column or row. --input-format lut keeps this reading."
         : ColumnTables.Doubt(grid, "The rows are read in order as one S-box") ?? BitRows.Doubt(grid);

@@ -5,7 +5,7 @@ namespace Symbolic.Algebra;
 /// <summary>Reads a table that Verilog gives row by row: in a case statement, or by assigning each element of an array.</summary>
 internal static partial class VerilogCases
 {
-    private const string Number = $@"(?:{VerilogNumber.Pattern}|\b[0-9]+)";
+    private const string Number = VerilogNumber.PatternOrDecimal;
     private const string Assignment = $@"(?<target>\w+(\[[0-9: ]+\])?) *<?= *(?<value>{Number}|[0-9]*'[bodh]?[xz]+) *;";
 
     // A default stands for every input that is left, so a short text could ask for a large table.

@@ -25,6 +25,8 @@ internal sealed record VerilogRange(int? Left, int? Right)
         _ => Unknown,
     };
 
+    public static VerilogRange OneBit(string index) => new(End(index), End(index));
+
     private static int? End(string text) =>
         int.TryParse(text, provider: null, out var end) && end is >= 0 and < 1 << 30 ? end : null;
 }
@@ -33,8 +35,6 @@ internal sealed record VerilogRange(int? Left, int? Right)
 internal sealed partial class VerilogNames(string text)
 {
     private static readonly string[] BitTypes = ["wire", "reg", "logic", "bit", "var", "signed", "unsigned"];
-
-    private Dictionary<string, int?>? lookups;
 
     [GeneratedRegex(
         """
@@ -54,7 +54,7 @@ internal sealed partial class VerilogNames(string text)
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase)]
     private static partial Regex Lookup { get; }
 
-    private Dictionary<string, int?> Lookups => lookups ??= Lookup.In(text).DistinctBy(use => use.Groups["name"].Value)
+    private Dictionary<string, int?> Lookups => field ??= Lookup.In(text).DistinctBy(use => use.Groups["name"].Value)
         .ToDictionary(
             use => use.Groups["name"].Value,
             use => use.Groups["part"].Success ? default(int?)

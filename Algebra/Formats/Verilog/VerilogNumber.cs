@@ -8,6 +8,8 @@ internal sealed partial record VerilogNumber(int Size, BigInteger Value)
 {
     public const string Pattern = @"(?<![\w'])(?<size>[0-9]{1,9}) ?['’]s?(?<base>[bodh]) ?(?<digits>\w+)";
 
+    public const string PatternOrDecimal = $@"(?:{Pattern}|\b[0-9]+)";
+
     // Other bases than 2 and 16 are converted in quadratic time.
     private const int MostDecimalDigits = 1 << 14;
 
@@ -36,7 +38,9 @@ internal sealed partial record VerilogNumber(int Size, BigInteger Value)
     }
 
     /// <summary>An input or a value of a lookup table.</summary>
-    public static long Entry(SourceText source, Capture number) => At(source, number).Value is var value && value <= long.MaxValue
-        ? (long)value
+    public static long Entry(SourceText source, Capture number) => At(source, number).AsEntry(source, number);
+
+    public long AsEntry(SourceText source, Capture number) => Value <= long.MaxValue
+        ? (long)Value
         : throw source.Error(number.Index, $"a value has at most {LookupTableReader.MostOutputs} bits.");
 }

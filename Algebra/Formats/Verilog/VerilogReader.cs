@@ -69,7 +69,7 @@ internal static partial class VerilogReader
             chosen.Read(),
             VerilogWiring.FirstLogic(text, scope, chosen.Values, chosen.LookedUpAs) is { } at
                 ? $"Only the table of {Quoting.Quote(chosen.Name)} is read, and not the rest of the circuit, "
-                    + $"from line {text.AsSpan(0, at).Count('\n') + 1}."
+                    + $"from line {input.Source.LineNumber(at)}."
                 : null);
     }
 

@@ -42,10 +42,10 @@ internal sealed partial record VerilogSelector(int? Width, int[]? Places)
         return signal.Groups["index"].Captures.Select(index => index.Value).ToArray() switch
         {
             [] when declared is [] && Suffix.Match(name) is { Success: true } number =>
-                new(name[..number.Index], VerilogRange.Parse($"{number}:{number}"), null, IsSure: false),
+                new(name[..number.Index], VerilogRange.OneBit(number.Value), null, IsSure: false),
             [] => new(name, range, range.Rises, IsSure: true),
             [var index] when !index.Contains(':') =>
-                new(name, VerilogRange.Parse($"{index}:{index}"), range.Rises, IsSure: declared is [_]),
+                new(name, VerilogRange.OneBit(index), range.Rises, IsSure: declared is [_]),
             [var ends] when VerilogRange.Parse(ends) is var bits =>
                 new(name, bits, range.Rises ?? (bits.Length > 1 ? bits.Rises : null), IsSure: declared.Length < 2),
             _ => new(signal.Value, VerilogRange.Unknown, null, IsSure: false),

@@ -11,7 +11,7 @@ internal sealed partial class VerilogVectors(Input input, VerilogRange[] ranges,
     private readonly int? entryWidth = ranges is [_, var inner] ? inner.Length : lookupWidth;
     private readonly bool? rises = ranges.FirstOrDefault()?.Rises;
 
-    [GeneratedRegex($@"{VerilogNumber.Pattern}|\b[0-9]+\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex($@"{VerilogNumber.PatternOrDecimal}\b", RegexOptions.IgnoreCase)]
     private static partial Regex Number { get; }
 
     public FunctionFile Literal(Capture literal)
@@ -47,9 +47,10 @@ internal sealed partial class VerilogVectors(Input input, VerilogRange[] ranges,
         foreach (var number in (list.Text.Contains('{') ? Number : VerilogNumber.Literal).In(list.Text))
         {
             input.Cancellation.ThrowIfCancellationRequested();
+            var parsed = VerilogNumber.At(list, number);
             numbers.Add(SourceText.RangeOf(number));
-            values.Add(VerilogNumber.Entry(list, number));
-            sizes.Add(VerilogNumber.At(list, number).Size);
+            values.Add(parsed.AsEntry(list, number));
+            sizes.Add(parsed.Size);
         }
 
         var rest = new TableText(list.Without(numbers));
